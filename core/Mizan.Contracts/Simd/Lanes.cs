@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Mizan;
+
+/// <summary>
+/// One number for each of several designs. Write a model as you would for one design, with <see cref="Select"/> in place
+/// of <c>if</c>. Every operation is exactly rounded, so results do not depend on the processor's vector width.
+/// </summary>
+public readonly struct Lanes
+{
+    private readonly Vector512<double> values;
+
+    /// <summary>Takes the first <see cref="Count"/> values.</summary>
+    public Lanes(ReadOnlySpan<double> values) => this.values = Vector512.Create(values);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes(Vector512<double> values) => this.values = values;
+
+    /// <summary>The number of lanes.</summary>
+    public static int Count => Vector512<double>.Count;
+
+    /// <summary>One lane's value.</summary>
+    public double this[int lane] => values[lane];
+
+    /// <summary>The same value in every lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static implicit operator Lanes(double value) => new(Vector512.Create(value));
+
+    /// <summary>The sum in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes operator +(Lanes a, Lanes b) => new(a.values + b.values);
+
+    /// <summary>The difference in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes operator -(Lanes a, Lanes b) => new(a.values - b.values);
+
+    /// <summary>The product in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes operator *(Lanes a, Lanes b) => new(a.values * b.values);
+
+    /// <summary>The quotient in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes operator /(Lanes a, Lanes b) => new(a.values / b.values);
+
+    /// <summary>The negative in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes operator -(Lanes a) => new(-a.values);
+
+    /// <summary>The lanes where <paramref name="a"/> is below <paramref name="b"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LaneMask operator <(Lanes a, Lanes b) => new(Vector512.LessThan(a.values, b.values));
+
+    /// <summary>The lanes where <paramref name="a"/> is above <paramref name="b"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LaneMask operator >(Lanes a, Lanes b) => new(Vector512.GreaterThan(a.values, b.values));
+
+    /// <summary>The lanes where <paramref name="a"/> is at most <paramref name="b"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LaneMask operator <=(Lanes a, Lanes b) => new(Vector512.LessThanOrEqual(a.values, b.values));
+
+    /// <summary>The lanes where <paramref name="a"/> is at least <paramref name="b"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LaneMask operator >=(Lanes a, Lanes b) => new(Vector512.GreaterThanOrEqual(a.values, b.values));
+
+    /// <summary>The lanes where the two are equal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LaneMask Equal(Lanes a, Lanes b) => new(Vector512.Equals(a.values, b.values));
+
+    /// <summary>The lesser in each lane. Neither may be NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Min(Lanes a, Lanes b) => new(Vector512.MinNative(a.values, b.values));
+
+    /// <summary>The greater in each lane. Neither may be NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Max(Lanes a, Lanes b) => new(Vector512.MaxNative(a.values, b.values));
+
+    /// <summary>The magnitude in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Abs(Lanes a) => new(Vector512.Abs(a.values));
+
+    /// <summary>The square root in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Sqrt(Lanes a) => new(Vector512.Sqrt(a.values));
+
+    /// <summary>The next whole number up in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Ceiling(Lanes a) => new(Vector512.Ceiling(a.values));
+
+    /// <summary><paramref name="then"/> in the lanes where the condition holds, <paramref name="otherwise"/> in the rest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Select(LaneMask condition, Lanes then, Lanes otherwise) =>
+        new(Vector512.ConditionalSelect(condition.Bits, then.values, otherwise.values));
+
+    /// <summary>Writes the lanes to the first <see cref="Count"/> places of a span.</summary>
+    public void CopyTo(Span<double> destination) => values.CopyTo(destination);
+}
