@@ -1,0 +1,55 @@
+using System.Text.Json;
+
+namespace Mizan.Engine;
+
+/// <summary>
+/// <c>journal.jsonl</c>: a line for each finished run, handed to the system as the run ends, so that it outlives the process.
+/// A line that a crash or a full disk tore is passed over, and its run is done again.
+/// </summary>
+internal sealed class Journal : IDisposable
+{
+    public const string FileName = "journal.jsonl";
+    private readonly FileStream file;
+
+    public Journal(string folder)
+    {
+        Records = Read(folder);
+        file = new(Path.Combine(folder, FileName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
+        for (long end = file.Length; ; end--)
+        {
+            file.Position = Math.Max(0, end - 1);
+            if (end > 0 && file.ReadByte() != '\n') continue;
+            file.SetLength(end);
+            file.Position = end;
+            break;
+        }
+    }
+
+    /// <summary>The runs that it held when it was opened.</summary>
+    public List<RunRecord> Records { get; }
+
+    public static List<RunRecord> Read(string folder)
+    {
+        string path = Path.Combine(folder, FileName);
+        List<RunRecord> records = [];
+        if (!File.Exists(path)) return records;
+        using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+        while (reader.ReadLine() is { } line)
+        {
+            try
+            {
+                if (JsonSerializer.Deserialize<RunRecord>(line, ResultJson.Compact) is { Key.Optimizer: not null } record && (record.Best ?? (object?)record.Error) is not null)
+                    records.Add(record);
+            }
+            catch (JsonException)
+            {
+                // Torn.
+            }
+        }
+        return records;
+    }
+
+    public void Append(RunRecord record) => file.Write([.. JsonSerializer.SerializeToUtf8Bytes(record, ResultJson.Compact), (byte)'\n']);
+
+    public void Dispose() => file.Dispose();
+}

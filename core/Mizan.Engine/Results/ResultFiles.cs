@@ -1,0 +1,74 @@
+using System.Text.Json;
+
+namespace Mizan.Engine;
+
+/// <summary>Writes and reads the files that hold a result.</summary>
+public static class ResultFiles
+{
+    internal const string Results = "results.json";
+    internal const string Details = "details.json";
+    internal const string Timing = "timing.json";
+
+    /// <summary>Reads the results in a folder, with their charts and tables.</summary>
+    /// <exception cref="BadInputException">The folder holds no results that this version can read.</exception>
+    public static StudyResult Read(string folder)
+    {
+        string path = Path.Combine(folder, Results);
+        if (!File.Exists(path)) throw new BadInputException($"there is no {Results} in '{folder}'; name the folder that a run wrote");
+        var result = ReadJson<StudyResult>(path);
+        if (result.Format != 1) throw new BadInputException(new Diagnostic(path, 0, 0, "it was written by a newer version of Mizan; update to read it"));
+        string detailsPath = Path.Combine(folder, Details);
+        var details = File.Exists(detailsPath) ? ReadJson<DesignDetails?[]>(detailsPath) : [];
+        return result with { Cases = [.. result.Cases.Select((each, index) => each with { Details = details.ElementAtOrDefault(index) })] };
+    }
+
+    /// <summary>Writes a result into a folder, as a run with <see cref="RunOptions.Folder"/> does by itself.</summary>
+    /// <param name="result">The result.</param>
+    /// <param name="folder">The folder, which is made if need be.</param>
+    /// <param name="force">Whether another study's results there may be replaced.</param>
+    /// <exception cref="BadInputException">The folder is in use, or holds another study.</exception>
+    public static void Write(StudyResult result, string folder, bool force = false)
+    {
+        using var opened = ResultFolder.Open(folder, result.Provenance, force);
+        opened.Write(result, null);
+    }
+
+    /// <exception cref="BadInputException">The file is damaged.</exception>
+    internal static T ReadJson<T>(string path)
+    {
+        try
+        {
+            using var file = File.OpenRead(path);
+            return JsonSerializer.Deserialize<T>(file, ResultJson.Readable) ?? throw new JsonException("It is empty.");
+        }
+        catch (Exception error) when (error is JsonException or ArgumentException)
+        {
+            throw new BadInputException(new Diagnostic(path, (int)((error as JsonException)?.LineNumber + 1 ?? 0), 0, $"it is damaged, or not Mizan's: {error.Message}"));
+        }
+    }
+
+    internal static void WriteJson<T>(string path, T content, JsonSerializerOptions options) => WholeFile.Write(path, stream =>
+    {
+        JsonSerializer.Serialize(stream, content, options);
+        stream.WriteByte((byte)'\n');
+    });
+
+    internal static void WriteAll(StudyResult result, string folder)
+    {
+        WriteJson(Path.Combine(folder, Details), result.Cases.Select(each => each.Details), ResultJson.Compact);
+        WriteJson(Path.Combine(folder, Results), result, ResultJson.Readable);
+        if (result.Cases.Any(each => each.Optimizers.Count > 0))
+        {
+            WriteCsv("runs.csv", CsvFiles.Runs(result));
+            WriteCsv("convergence.csv", CsvFiles.Convergence(result));
+        }
+        if (result.Cases.Any(each => each.Front is not null)) WriteCsv("front.csv", CsvFiles.Front(result));
+        foreach (var (index, each) in result.Cases.Index())
+        {
+            if (each.Details is { Trace: { Count: > 0 } trace })
+                WriteCsv(index == 0 ? "trace.csv" : FormattableString.Invariant($"trace-case-{index + 1}.csv"), CsvFiles.Trace(trace));
+        }
+
+        void WriteCsv(string name, IEnumerable<IEnumerable<object?>> rows) => WholeFile.Write(Path.Combine(folder, name), stream => CsvFiles.Write(stream, rows));
+    }
+}
