@@ -1,0 +1,26 @@
+using System.CommandLine;
+using Mizan.Engine;
+
+namespace Mizan.Cli;
+
+/// <summary>The <c>--plugins</c> option, and the catalog that it gives.</summary>
+internal sealed class PluginArguments
+{
+    private readonly Option<string[]> folders = new("--plugins")
+    {
+        Description = "A further folder of plugins; may be repeated. MIZAN_PLUGINS and ~/.mizan/plugins are searched too",
+        HelpName = "DIR",
+    };
+
+    public PluginArguments(Command command) => command.Add(folders);
+
+    /// <summary>The catalog, with a warning for each file or name in it that cannot be used.</summary>
+    public PluginCatalog Load(ParseResult parsed)
+    {
+        var catalog = LoadQuietly(parsed);
+        Messages.Remarks([], catalog.Failures.Select(failure => failure.Name is null ? $"{failure.Origin} is skipped: {failure.Reason}" : failure.Reason).Distinct());
+        return catalog;
+    }
+
+    public PluginCatalog LoadQuietly(ParseResult parsed) => PluginCatalog.Load([.. PluginCatalog.UsualFolders, .. parsed.GetValue(folders) ?? []]);
+}

@@ -1,0 +1,12 @@
+using System.CommandLine;
+using Mizan.Cli;
+
+var root = new RootCommand("Sizes hybrid energy systems and compares optimizers on them.")
+{
+    RunCommand.Create(),
+    EvaluateCommand.Create(),
+    ValidateCommand.Create(),
+    PluginsCommand.Create(),
+    MergeCommand.Create(),
+};
+return await CommandLine.InvokeAsync(root, args);

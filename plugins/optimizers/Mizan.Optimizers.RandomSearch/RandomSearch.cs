@@ -1,0 +1,15 @@
+namespace Mizan.Optimizers;
+
+/// <summary>Uniform samples of the box. It learns nothing, so it is the floor that any optimizer must beat.</summary>
+[Optimizer("random-search", "Uniform random points: the floor that any optimizer must beat", Goals = Goals.Single | Goals.Pareto)]
+internal sealed class RandomSearch : IOptimizer
+{
+    [Description("Points in each iteration"), Range(1, 1_000_000)]
+    public int Population { get; init; } = 30;
+
+    public async Task RunAsync(ISearch search)
+    {
+        while (search.NextIteration())
+            await search.EvaluateAsync(Enumerable.Range(0, Population).Select(_ => search.RandomPoint()));
+    }
+}
