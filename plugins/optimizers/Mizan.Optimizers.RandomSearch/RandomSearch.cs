@@ -4,12 +4,11 @@ namespace Mizan.Optimizers;
 [Optimizer("random-search", "Uniform random points: the floor that any optimizer must beat", Goals = Goals.Single | Goals.Pareto)]
 internal sealed class RandomSearch : IOptimizer
 {
-    [Description("Points in each iteration"), Range(1, 1_000_000)]
+    [Description("Points in each iteration"), Range(1, Notation.LargestPopulation)]
     public int Population { get; init; } = 30;
 
     public async Task RunAsync(ISearch search)
     {
-        while (search.NextIteration())
-            await search.EvaluateAsync(Enumerable.Range(0, Population).Select(_ => search.RandomPoint()));
+        while (search.NextIteration()) await search.EvaluateAsync(search.RandomPoints(Population));
     }
 }
