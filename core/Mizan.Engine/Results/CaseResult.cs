@@ -35,6 +35,10 @@ public sealed record CaseResult
     /// <summary>What each run could spend; null for a design that was only evaluated.</summary>
     public required Budget? Budget { get; init; }
 
+    /// <summary>How the optimizers did against each other; null without runs.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Comparison? Comparison { get; init; }
+
     /// <summary>Each optimizer's runs.</summary>
     public required IReadOnlyList<OptimizerResult> Optimizers { get; init; }
 
@@ -61,6 +65,9 @@ public sealed record ObjectiveInfo(string Name, string Unit, bool Maximized)
     /// <summary>Where that bound comes from.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? LowerBoundBasis { get; init; }
+
+    /// <summary>The factor between its value and what optimizers minimise.</summary>
+    internal double Sign => Maximized ? -1 : 1;
 }
 
 /// <summary>A figure that every design has.</summary>

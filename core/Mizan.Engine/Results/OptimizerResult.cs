@@ -36,6 +36,14 @@ public sealed record RunResult
     /// <summary>That design; null if the run failed.</summary>
     public required IReadOnlyDictionary<string, double>? Design { get; init; }
 
+    /// <summary>In a Pareto study, the volume that its front dominates within the case's <see cref="FrontScale"/>; null without a front.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Hypervolume { get; init; }
+
+    /// <summary>In a Pareto study, the mean scaled distance from each point of the joint front to the nearest of its own.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Igd { get; init; }
+
     /// <summary>Why it failed; null if it did not.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Error { get; init; }

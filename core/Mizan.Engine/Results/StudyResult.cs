@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 
 namespace Mizan.Engine;
 
@@ -22,6 +23,10 @@ public sealed record StudyResult
 
     /// <summary>What may make the result wrong, the manifest's assumptions included.</summary>
     public required IReadOnlyList<string> Warnings { get; init; }
+
+    /// <summary>How the optimizers did over the cases of a sweep; null unless several of them ran on several cases.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public SweepComparison? Comparison { get; init; }
 
     /// <summary>One case, or one for each combination of a sweep.</summary>
     public required IReadOnlyList<CaseResult> Cases { get; init; }

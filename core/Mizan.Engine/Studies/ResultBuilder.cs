@@ -19,7 +19,13 @@ internal static class ResultBuilder
         var found = problem.IsPareto ? MergeFronts(optimizers, studyCase.Pareto.Size) : [];
         var front = problem.Evaluate(found.Select(each => each.Design.Design)).Select((result, i) => result with { Optimizer = found[i].Label }).ToList();
         var best = front.Count > 0 ? front[ParetoFront.Choose([.. found.Select(each => each.Design)], studyCase.Pareto.Compromise)] : BestOf(optimizers, problem);
-        return ForDesign(studyCase, problem, best) with { Front = problem.IsPareto ? front : null, Budget = studyCase.Budget, Optimizers = optimizers };
+        var result = ForDesign(studyCase, problem, best) with { Front = problem.IsPareto ? front : null, Budget = studyCase.Budget };
+
+        var fronts = optimizers.SelectMany(optimizer => optimizer.Runs).Select(run => run.Record?.Front ?? []);
+        var gauge = found.Count > 0 ? new FrontGauge([.. found.Select(each => each.Design)], [.. fronts], result.Objectives) : null;
+        if (gauge is not null) optimizers = optimizers.ConvertAll(optimizer => optimizer with { Runs = [.. optimizer.Runs.Select(gauge.Grade)] });
+        var comparison = Comparisons.OfCase(optimizers, problem.IsPareto ? FrontGauge.Measure : result.Objectives[0], studyCase.Budget);
+        return result with { Optimizers = optimizers, Comparison = comparison is null ? null : comparison with { FrontScale = gauge?.Scale } };
     }
 
     /// <summary>A case that shows one design, with its details and its sensitivities.</summary>

@@ -114,6 +114,14 @@ public sealed class Study
     internal StudyResult Conclude(IReadOnlyDictionary<RunKey, RunRecord> records) =>
         Assemble([.. Cases.Select(each => ResultBuilder.ForRuns(each, records))], Plans.All(plan => records.ContainsKey(plan.Key)));
 
-    private StudyResult Assemble(IReadOnlyList<CaseResult> cases, bool complete) =>
-        new() { Name = Name, Complete = complete, Provenance = Provenance, Notes = Notes, Warnings = Warnings, Cases = cases };
+    private StudyResult Assemble(IReadOnlyList<CaseResult> cases, bool complete) => new()
+    {
+        Name = Name,
+        Complete = complete,
+        Provenance = Provenance,
+        Notes = Notes,
+        Warnings = Warnings,
+        Comparison = Comparisons.OfSweep(cases),
+        Cases = cases,
+    };
 }
