@@ -33,23 +33,14 @@ internal sealed class YamlReader
         }
         catch (YamlException error)
         {
-            throw reader.Fault(error.Start, Explain(error, text));
+            var (line, column, message) = YamlMistakes.Explain(error, text);
+            throw new BadInputException(new Diagnostic(file, hasLines ? line : 0, hasLines ? column : 0, message));
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             // The scanner gives up in these ways on some unclosed brackets and broken escapes.
             throw reader.Fault(reader.parser.Current?.End ?? YamlMark.Empty, "this is not valid YAML; check the brackets and quotes from here on");
         }
-    }
-
-    private static string Explain(YamlException error, string text)
-    {
-        var lines = text.ReplaceLineEndings("\n").Split('\n').Skip((int)error.Start.Line - 1).Take((int)(error.End.Line - error.Start.Line) + 2).ToList();
-        if (lines.Exists(line => line.TakeWhile(char.IsWhiteSpace).Contains('\t')))
-            return "a tab indents this line or the next, which YAML forbids; indent with spaces";
-        if (error.Message.Contains("escape", StringComparison.Ordinal) || error.Message.Contains("hexadecimal", StringComparison.Ordinal))
-            return "within double quotes a backslash starts an escape; put a path in single quotes, or use forward slashes";
-        return $"this is not valid YAML: {error.Message.TrimEnd('.')}";
     }
 
     private Node ReadDocument()
@@ -91,6 +82,7 @@ internal sealed class YamlReader
     {
         var items = ImmutableArray.CreateBuilder<Node>();
         while (!parser.TryConsume<SequenceEnd>(out _)) items.Add(ReadNode(depth + 1));
+        if (hasLines) YamlMistakes.CheckCommas(items);
         return new(At(start.Start), items.ToImmutable());
     }
 
@@ -104,8 +96,7 @@ internal sealed class YamlReader
             var keyNode = ReadNode(depth + 1);
             if (keyNode is not Scalar key) throw new BadInputException(keyNode.Place.Error($"a key must be a name, not {keyNode.Describe()}"));
             var value = ReadNode(depth + 1);
-            if (value.IsNull && entries.Count > 0 && Numbers.TryParse(key.Text, out _, out _))
-                throw new BadInputException(key.Place.Error($"the comma before {key.Text} ends the value; write a decimal point, not a decimal comma, and no thousands marks"));
+            if (value.IsNull && entries.Count > 0 && Numbers.TryParse(key.Text, out _, out _)) throw YamlMistakes.CutNumber(key);
             if (key is { Text: "<<", IsQuoted: false }) merged.AddRange(Merged(value));
             else if (keys.Add(key.Text)) entries.Add(new(key, value));
             else throw new BadInputException(key.Place.Error($"'{key.Text}' is given twice; keep one"));

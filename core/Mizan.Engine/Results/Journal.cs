@@ -13,16 +13,13 @@ internal sealed class Journal : IDisposable
 
     public Journal(string folder)
     {
-        Records = Read(folder);
         file = new(Path.Combine(folder, FileName), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read, bufferSize: 0);
-        for (long end = file.Length; ; end--)
-        {
-            file.Position = Math.Max(0, end - 1);
-            if (end > 0 && file.ReadByte() != '\n') continue;
-            file.SetLength(end);
-            file.Position = end;
-            break;
-        }
+        long end = file.Length;
+        Span<byte> last = stackalloc byte[1];
+        while (end > 0 && !(RandomAccess.Read(file.SafeFileHandle, last, end - 1) == 1 && last[0] == '\n')) end--;
+        if (end < file.Length) file.SetLength(end);
+        file.Position = end;
+        Records = Read(folder);
     }
 
     /// <summary>The runs that it held when it was opened.</summary>
