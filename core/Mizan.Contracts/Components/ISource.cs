@@ -8,6 +8,11 @@ public interface ISource : IComponent
     /// <param name="model">The model being defined.</param>
     SourceProfile Prepare(string name, IModelBuilder model);
 
+    /// <summary>Reads any file that <see cref="OutputPerKw"/> needs, such as a maker's curve. Call it once, before that.</summary>
+    void Load(ISite site)
+    {
+    }
+
     /// <summary>Its output per kW in steady conditions, for systems that are not simulated through a year.</summary>
     /// <exception cref="InputException">Its options do not say what it makes in such conditions.</exception>
     double OutputPerKw(Conditions conditions);

@@ -6,12 +6,14 @@ namespace Mizan;
 /// </summary>
 public abstract class WeatherYear
 {
+    private const int YearMinutes = 365 * 1440;
+
     private protected WeatherYear()
     {
     }
 
     /// <summary>The number of samples.</summary>
-    public int Samples => 365 * 1440 / SampleMinutes;
+    public int Samples => YearMinutes / SampleMinutes;
 
     /// <summary>The time that each sample stands for, in minutes.</summary>
     public int SampleMinutes { get; internal init; }
@@ -24,18 +26,23 @@ public abstract class WeatherYear
     /// <summary>Averages or holds a value for each sample into a value for each step of the site's year, keeping the energy.</summary>
     public double[] ToSteps(ReadOnlySpan<double> perSample)
     {
-        const int YearMinutes = 365 * 1440;
         var steps = new double[YearMinutes / StepMinutes];
-        for (int step = 0; step < steps.Length; step++)
+        foreach (var (step, sample, share) in Overlaps()) steps[step] += perSample[sample] * share;
+        return steps;
+    }
+
+    /// <summary>The share of each step that each sample covers, in order of time: the weights of <see cref="ToSteps"/>.</summary>
+    public IEnumerable<(int Step, int Sample, double Share)> Overlaps()
+    {
+        for (int step = 0; step < YearMinutes / StepMinutes; step++)
         {
             int from = (step * StepMinutes) - StartMinutes + YearMinutes, to = from + StepMinutes;
             for (int sample = from / SampleMinutes; sample * SampleMinutes < to; sample++)
             {
                 int overlap = Math.Min(to, (sample + 1) * SampleMinutes) - Math.Max(from, sample * SampleMinutes);
-                steps[step] += perSample[sample % Samples] * ((double)overlap / StepMinutes);
+                yield return (step, sample % Samples, (double)overlap / StepMinutes);
             }
         }
-        return steps;
     }
 }
 

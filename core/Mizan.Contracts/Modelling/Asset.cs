@@ -39,4 +39,7 @@ public enum YearlyCostKind
 
     /// <summary>A price on emissions.</summary>
     Emissions,
+
+    /// <summary>A price on breaking a limit.</summary>
+    Penalties,
 }
