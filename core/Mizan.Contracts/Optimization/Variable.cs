@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace Mizan;
 
 /// <summary>One side of the box that an optimizer searches.</summary>
 public sealed class Variable
 {
     private readonly double lastStep;
+    private readonly double[]? choices;
 
     /// <summary>Makes a variable.</summary>
     /// <param name="name">Such as <c>pv.rated_kw</c>.</param>
@@ -36,11 +39,34 @@ public sealed class Variable
     /// <summary>The unit in which it is shown; empty for a plain number.</summary>
     public string Unit { get; }
 
+    /// <summary>
+    /// The only steps that it takes, rising from <see cref="Min"/> to <see cref="Max"/>, as with buses numbered 2, 3 and 7;
+    /// null if it takes them all.
+    /// </summary>
+    /// <exception cref="ArgumentException">They do not rise from one bound to the other.</exception>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<double>? Choices
+    {
+        get => choices?.AsReadOnly();
+        init => choices = value is null ? null
+            : value is [var first, ..] && first == Min && value[^1] == Max && value.Zip(value.Skip(1)).All(pair => pair.First < pair.Second)
+                ? [.. value]
+                : throw new ArgumentException($"The choices of variable '{Name}' must rise from its lower bound to its upper.");
+    }
+
     /// <summary>The allowed value nearest to <paramref name="value"/>; halves go up.</summary>
     public double Snap(double value)
     {
+        if (choices is not null) return Nearest(choices, Math.Clamp(value, Min, Max));
         if (Step == 0) return Math.Clamp(value, Min, Max);
         double steps = Math.Clamp(Math.Floor(((value - Min) / Step) + 0.5), 0, lastStep);
         return Math.Min(Min + (steps * Step), Max);
+    }
+
+    private static double Nearest(double[] rising, double value)
+    {
+        int found = Array.BinarySearch(rising, value), above = Math.Max(1, ~found);
+        if (found >= 0 || rising.Length == 1) return rising[Math.Max(0, found)];
+        return value - rising[above - 1] < rising[above] - value ? rising[above - 1] : rising[above];
     }
 }

@@ -27,6 +27,8 @@ internal static class GivenDesign
             }
             else if (!(value >= variable.Min && value <= variable.Max))
                 faults.Add($"{variable.Name} is {Numbers.Format(value)}, outside its range of {Range(variable)}; --set can widen or replace the range");
+            else if (variable.Choices?.Contains(value) == false)
+                faults.Add($"{variable.Name} cannot be {Numbers.Format(value)}; its nearest choice is {Numbers.Format(variable.Snap(value))}");
             else if (Math.Abs(variable.Snap(value) - value) > 1e-9 * variable.Step)
                 faults.Add($"{variable.Name} moves in steps of {Numbers.Format(variable.Step)}; the nearest to {Numbers.Format(value)} is {Numbers.Format(variable.Snap(value))}");
             values[i] = variable.Snap(value);
