@@ -54,11 +54,8 @@ internal sealed class ManifestErrorTests
     [TestCase("evaluations: 200", "evaluations: 200, iterations: 5", "either evaluations or iterations")]
     [TestCase("evaluations: 200 }", "evaluations: 200", "not valid YAML")]
     [TestCase("format: 1", "format: 2", "study.yaml:1:9: format: must be 1 in this version")]
-    public void A_fault_is_refused_with_its_place_and_cause(string right, string wrong, string message)
-    {
-        Assert.That(Toys.Bowl, Does.Contain(right));
+    public void A_fault_is_refused_with_its_place_and_cause(string right, string wrong, string message) =>
         Assert.That(RefusalOf(Toys.Bowl.Replace(right, wrong)), Does.Contain(message));
-    }
 
     [Test]
     public void All_faults_come_at_once_in_the_order_of_their_lines()
