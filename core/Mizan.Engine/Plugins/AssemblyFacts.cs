@@ -1,4 +1,5 @@
 using System.Reflection.Metadata;
+using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 
 namespace Mizan.Engine;
@@ -11,6 +12,12 @@ namespace Mizan.Engine;
 /// <param name="Exports">Its plugins.</param>
 internal sealed record AssemblyFacts(IReadOnlyDictionary<string, Version> References, IReadOnlyList<PluginExport> Exports)
 {
+    /// <summary>The release of the contracts that it was built against, as their package stamps it; null if it has no stamp.</summary>
+    public Version? ContractsRelease { get; private init; }
+
+    /// <summary>The native libraries that it calls.</summary>
+    public IReadOnlyList<string> NativeLibraries { get; private init; } = [];
+
     /// <summary>The facts, or null if the file is not a .NET assembly.</summary>
     public static AssemblyFacts? Read(string path)
     {
@@ -25,7 +32,12 @@ internal sealed record AssemblyFacts(IReadOnlyDictionary<string, Version> Refere
                 var reference = metadata.GetAssemblyReference(handle);
                 references[metadata.GetString(reference.Name)] = reference.Version;
             }
-            return new(references, references.ContainsKey(PluginAssembly.ContractsName) ? ReadExports(metadata) : []);
+            var native = new string[metadata.GetTableRowCount(TableIndex.ModuleRef)];
+            for (int row = 0; row < native.Length; row++)
+                native[row] = metadata.GetString(metadata.GetModuleReference(MetadataTokens.ModuleReferenceHandle(row + 1)).Name);
+            return metadata.IsAssembly && references.ContainsKey(Contracts.Name)
+                ? new(references, ReadExports(metadata)) { NativeLibraries = native, ContractsRelease = ReadRelease(metadata) }
+                : new(references, []) { NativeLibraries = native };
         }
         catch (BadImageFormatException)
         {
@@ -41,21 +53,36 @@ internal sealed record AssemblyFacts(IReadOnlyDictionary<string, Version> Refere
             foreach (var handle in metadata.GetTypeDefinition(type).GetCustomAttributes())
             {
                 var attribute = metadata.GetCustomAttribute(handle);
-                if (KindOf(attribute, metadata) is { } kind) exports.Add(ReadExport(kind, metadata.GetBlobReader(attribute.Value)));
+                if (NameOf(attribute, nameof(Mizan), metadata) is not { } name) continue;
+                if (PluginKind.All.FirstOrDefault(kind => kind.Attribute.Name == name) is { } kind)
+                    exports.Add(ReadExport(kind, metadata.GetBlobReader(attribute.Value)) with { ClassToken = MetadataTokens.GetToken(type) });
             }
         }
         return exports;
     }
 
-    private static PluginKind? KindOf(CustomAttribute attribute, MetadataReader metadata)
+    /// <summary>Reads <c>[assembly: AssemblyMetadata("Mizan.Contracts", "1.2.0")]</c>.</summary>
+    private static Version? ReadRelease(MetadataReader metadata)
+    {
+        foreach (var handle in metadata.GetAssemblyDefinition().GetCustomAttributes())
+        {
+            var attribute = metadata.GetCustomAttribute(handle);
+            if (NameOf(attribute, "System.Reflection", metadata) != "AssemblyMetadataAttribute") continue;
+            var blob = metadata.GetBlobReader(attribute.Value);
+            blob.ReadUInt16();
+            if (blob.ReadSerializedString() == Contracts.Name) return Contracts.ParseRelease(blob.ReadSerializedString());
+        }
+        return null;
+    }
+
+    /// <summary>The name of the attribute's class, if that is in the namespace.</summary>
+    private static string? NameOf(CustomAttribute attribute, string space, MetadataReader metadata)
     {
         if (attribute.Constructor.Kind != HandleKind.MemberReference) return null;
         var parent = metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent;
         if (parent.Kind != HandleKind.TypeReference) return null;
         var type = metadata.GetTypeReference((TypeReferenceHandle)parent);
-        if (!metadata.StringComparer.Equals(type.Namespace, nameof(Mizan))) return null;
-        string name = metadata.GetString(type.Name);
-        return PluginKind.All.FirstOrDefault(kind => kind.Attribute.Name == name);
+        return metadata.StringComparer.Equals(type.Namespace, space) ? metadata.GetString(type.Name) : null;
     }
 
     /// <summary>Decodes the attribute's arguments (ECMA-335, II.23.3): two strings, then named Booleans and enums.</summary>

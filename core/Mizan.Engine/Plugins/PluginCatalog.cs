@@ -16,13 +16,17 @@ public sealed class PluginCatalog
     /// <summary>The folder of the built-in plugins: <c>plugins</c>, beside the running program.</summary>
     public static string BuiltInFolder => Path.Combine(AppContext.BaseDirectory, "plugins");
 
-    /// <summary>The folders that the <c>mizan</c> tool searches: the built-in one, <c>~/.mizan/plugins</c> and those in <c>MIZAN_PLUGINS</c>.</summary>
+    /// <summary>
+    /// The folders that the <c>mizan</c> tool searches, where they exist: the built-in one, <c>~/.mizan/plugins</c> and those in
+    /// <c>MIZAN_PLUGINS</c>.
+    /// </summary>
     public static IReadOnlyList<string> UsualFolders =>
-    [
-        .. new[] { BuiltInFolder, Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".mizan", "plugins") }
-            .Where(folder => Path.IsPathRooted(folder) && Directory.Exists(folder)),
-        .. Environment.GetEnvironmentVariable("MIZAN_PLUGINS")?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries) ?? [],
-    ];
+        [.. new[] { BuiltInFolder, UserFolder }.Where(Path.IsPathRooted).Concat(EnvironmentFolders).Where(Path.Exists)];
+
+    private static string UserFolder => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".mizan", "plugins");
+
+    private static string[] EnvironmentFolders => Environment.GetEnvironmentVariable("MIZAN_PLUGINS")
+        ?.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
 
     /// <summary>Every plugin found, whether or not it will load.</summary>
     public IReadOnlyList<PluginInfo> Plugins { get; }
@@ -31,21 +35,36 @@ public sealed class PluginCatalog
     public IReadOnlyList<PluginFailure> Failures =>
     [
         .. unreadable,
-        .. Plugins.Where(plugin => Namesakes(plugin).Count > 1)
-            .Select(plugin => new PluginFailure(plugin.Origin, Clash(Namesakes(plugin))) { Name = plugin.Name }),
+        .. Plugins.Where(plugin => Namesakes(plugin).Count > 1).Select(plugin => PluginFailure.Of(plugin, Clash(Namesakes(plugin)))),
     ];
 
     /// <summary>
     /// Finds the plugins in folders: bare assemblies, and folders directly below that hold an assembly with its private
-    /// dependencies. No plugin's code runs until it is used; then it runs with the user's rights.
+    /// dependencies. No plugin's code runs until it is used; then it runs with the user's rights and stays loaded, so keep the
+    /// catalog rather than load it again.
     /// </summary>
     /// <exception cref="BadInputException">A folder does not exist.</exception>
     public static PluginCatalog Load(params IEnumerable<string> folders)
     {
         List<PluginInfo> plugins = [];
         List<PluginFailure> failures = [];
-        foreach (string folder in folders) PluginFolder.Scan(Path.GetFullPath(folder), plugins, failures);
-        return new([.. plugins.DistinctBy(plugin => (plugin.Origin, plugin.Export))], failures);
+        foreach (string folder in folders) PluginFolder.Scan(folder, plugins, failures);
+
+        // The same build in two places is one plugin, not a clash.
+        List<PluginInfo> distinct = [];
+        foreach (var plugin in plugins)
+            if (!distinct.Exists(known => known.Export == plugin.Export && known.Hash == plugin.Hash)) distinct.Add(plugin);
+        return new(distinct, [.. failures.Distinct()]);
+    }
+
+    /// <summary>The plugins that the <c>mizan</c> tool would see: those in <see cref="UsualFolders"/>, and in further folders.</summary>
+    /// <exception cref="BadInputException">One of the further folders does not exist.</exception>
+    public static PluginCatalog LoadUsual(params IEnumerable<string> folders)
+    {
+        var catalog = Load([.. UsualFolders, .. folders]);
+        var stale = EnvironmentFolders.Where(folder => !Path.Exists(folder))
+            .Select(folder => new PluginFailure(folder, "MIZAN_PLUGINS names it, but there is no such folder; correct the variable"));
+        return new(catalog.Plugins, [.. catalog.unreadable, .. stale]);
     }
 
     /// <summary>This catalog and one more plugin, a class of the host's own.</summary>
@@ -69,7 +88,8 @@ public sealed class PluginCatalog
             throw new ArgumentException($"{type.Name} must implement {kind.Contract.Name}.", nameof(create));
 
         bool isDefault = attribute is OptimizerAttribute { IsDefault: true } or MetricAttribute { IsDefault: true };
-        var export = new PluginExport(kind, attribute.Name, attribute.Summary, isDefault, (attribute as OptimizerAttribute)?.Goals ?? Goals.Single);
+        var goals = (attribute as OptimizerAttribute)?.Goals ?? Goals.Single;
+        var export = new PluginExport(kind, attribute.Name, attribute.Summary, isDefault, goals);
         return new([.. Plugins, new(export, type.FullName ?? type.Name, create, () => type.Module.ModuleVersionId.ToString("N"))], unreadable);
     }
 
@@ -85,7 +105,7 @@ public sealed class PluginCatalog
             }
             catch (PluginException error)
             {
-                failures.Add(new(plugin.Origin, error.Message) { Name = plugin.Name });
+                failures.Add(PluginFailure.Of(plugin, error.Message));
             }
         }
         return failures;

@@ -3,49 +3,73 @@ namespace Mizan.Engine;
 /// <summary>Finds the plugin assemblies in a folder and in the folders directly below it.</summary>
 internal static class PluginFolder
 {
-    private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive };
+    private const string NotAnAssembly = "it is not a .NET assembly; remove it, or put the plugin's built DLL in its place";
+    private const string NoExports = "it exports no plugin; mark a class with an attribute such as [Optimizer(\"name\", \"summary\")]";
+    private const string NotBuilt = "it holds a plugin's source, not its DLL; build it, and name the folder that the build writes";
 
-    public static void Scan(string folder, List<PluginInfo> plugins, List<PluginFailure> failures)
+    private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive, IgnoreInaccessible = false };
+
+    /// <exception cref="BadInputException">There is no such folder or file.</exception>
+    public static void Scan(string path, List<PluginInfo> plugins, List<PluginFailure> failures)
     {
-        if (File.Exists(folder))
+        if (!Path.Exists(path)) throw new BadInputException($"there is no plugin folder '{path}'");
+        path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (File.Exists(path)) ScanFiles([path], plugins, failures);
+        else ScanFolder(path, isTop: true);
+
+        void ScanFolder(string folder, bool isTop)
         {
-            ScanFiles([folder], plugins, failures);
-            return;
+            try
+            {
+                int before = plugins.Count;
+                ScanFiles([.. Directory.GetFiles(folder, "*.dll", AnyCase).Order(StringComparer.Ordinal)], plugins, failures);
+                foreach (string below in isTop ? Directory.GetDirectories(folder, "*", AnyCase).Order(StringComparer.Ordinal) : Enumerable.Empty<string>())
+                    ScanFolder(below, isTop: false);
+                if (isTop && plugins.Count == before && Directory.GetFiles(folder, "*.cs", AnyCase).Length > 0) failures.Add(new(folder, NotBuilt));
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                failures.Add(Unreadable(folder, error));
+            }
         }
-        if (!Directory.Exists(folder)) throw new BadInputException($"there is no plugin folder '{folder}'");
-        foreach (string each in Directory.GetDirectories(folder, "*", AnyCase).Order(StringComparer.Ordinal).Prepend(folder))
-            ScanFiles([.. Directory.GetFiles(each, "*.dll", AnyCase).Order(StringComparer.Ordinal)], plugins, failures);
     }
 
     private static void ScanFiles(string[] files, List<PluginInfo> plugins, List<PluginFailure> failures)
     {
-        var needed = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { PluginAssembly.ContractsName };
-        var others = new List<(string File, string Reason)>();
-        // A build's output lists its dependencies, native ones and those loaded by name included.
-        bool isBuildOutput = files.Any(file => File.Exists(Path.ChangeExtension(file, ".deps.json")));
+        var needed = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var others = new List<PluginFailure>();
         int before = plugins.Count;
         foreach (string file in files)
         {
+            if (PluginAssembly.IsShared(Path.GetFileNameWithoutExtension(file))) continue;
             try
             {
-                var facts = AssemblyFacts.Read(file);
-                needed.UnionWith(facts?.References.Keys ?? []);
-                if (facts is null) others.Add((file, "it is not a .NET assembly; remove it, or put the plugin's built DLL in its place"));
-                else if (facts.Exports.Count > 0) plugins.AddRange(new PluginAssembly(file, facts).Plugins);
-                else others.Add((file, "it exports no plugin; mark a public class with an attribute such as [Optimizer(\"name\", \"summary\")]"));
+                if (AssemblyFacts.Read(file) is not { } facts)
+                {
+                    others.Add(new(file, NotAnAssembly));
+                    continue;
+                }
+                needed.UnionWith(facts.References.Keys);
+                needed.UnionWith(facts.NativeLibraries);
+                if (facts.Exports.Count > 0) plugins.AddRange(new PluginAssembly(file, facts).Plugins);
+                else others.Add(new(file, Contracts.VersionFault(facts) ?? NoExports));
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
-                failures.Add(new(file, $"it cannot be read: {error.Message}"));
+                failures.Add(Unreadable(file, error));
             }
         }
-        string listed = isBuildOutput && plugins.Count > before && others.Count > 0 ? ReadDependencyLists(files) : "";
-        failures.AddRange(others
-            .Where(other => !needed.Contains(Path.GetFileNameWithoutExtension(other.File)))
-            .Where(other => !listed.Contains($"/{Path.GetFileName(other.File)}\"", StringComparison.Ordinal))
-            .Select(other => new PluginFailure(other.File, other.Reason)));
+        others.RemoveAll(other => needed.Contains(Path.GetFileNameWithoutExtension(other.Origin)) || needed.Contains(Path.GetFileName(other.Origin)));
+        if (others.Count == 0) return;
+
+        // A build's output lists its dependencies, those that are loaded by name included.
+        string listed = string.Concat(plugins.Skip(before)
+            .Select(plugin => Path.ChangeExtension(plugin.Origin, ".deps.json")).Distinct().Where(File.Exists).Select(File.ReadAllText));
+        failures.AddRange(others.Where(other => !Lists('/', other.Origin) && !Lists('"', other.Origin)));
+
+        bool Lists(char start, string file) => listed.Contains($"{start}{Path.GetFileName(file)}\"", StringComparison.Ordinal);
     }
 
-    private static string ReadDependencyLists(string[] files) =>
-        string.Concat(files.Select(file => Path.ChangeExtension(file, ".deps.json")).Where(File.Exists).Select(File.ReadAllText));
+    private static PluginFailure Unreadable(string path, Exception error) =>
+        new(path, $"it cannot be read ({error.Message.TrimEnd('.')}); check its permissions, or remove it");
 }

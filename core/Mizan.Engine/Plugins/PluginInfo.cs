@@ -63,7 +63,11 @@ public sealed class PluginInfo
 }
 
 /// <summary>What a plugin's attribute says of it.</summary>
-internal sealed record PluginExport(PluginKind Kind, string Name, string Summary, bool IsDefault, Goals Goals);
+internal sealed record PluginExport(PluginKind Kind, string Name, string Summary, bool IsDefault, Goals Goals)
+{
+    /// <summary>The metadata token of its class; 0 for a plugin made in code.</summary>
+    public int ClassToken { get; init; }
+}
 
 /// <summary>A file in a plugin folder, or a plugin in it, that cannot be used.</summary>
 /// <param name="Origin">The file.</param>
@@ -72,4 +76,9 @@ public sealed record PluginFailure(string Origin, string Reason)
 {
     /// <summary>The plugin's name, where it is known.</summary>
     public string? Name { get; init; }
+
+    /// <summary>The plugin's kind, where it is known.</summary>
+    public string? Kind { get; init; }
+
+    internal static PluginFailure Of(PluginInfo plugin, string reason) => new(plugin.Origin, reason) { Name = plugin.Name, Kind = plugin.Kind };
 }

@@ -18,9 +18,14 @@ internal sealed class PluginArguments
     public PluginCatalog Load(ParseResult parsed)
     {
         var catalog = LoadQuietly(parsed);
-        Messages.Remarks([], catalog.Failures.Select(failure => failure.Name is null ? $"{failure.Origin} is skipped: {failure.Reason}" : failure.Reason).Distinct());
+        Warn(catalog.Failures);
         return catalog;
     }
 
-    public PluginCatalog LoadQuietly(ParseResult parsed) => PluginCatalog.Load([.. PluginCatalog.UsualFolders, .. parsed.GetValue(folders) ?? []]);
+    public static void Warn(IEnumerable<PluginFailure> failures) => Messages.Remarks([], failures.Select(Describe).Distinct());
+
+    /// <summary>A failure in one line. The reason why a plugin fails names the plugin and its file already.</summary>
+    public static string Describe(PluginFailure failure) => failure.Name is null ? $"{failure.Origin} is skipped: {failure.Reason}" : failure.Reason;
+
+    public PluginCatalog LoadQuietly(ParseResult parsed) => PluginCatalog.LoadUsual(parsed.GetValue(folders) ?? []);
 }
