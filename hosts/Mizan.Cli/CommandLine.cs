@@ -26,7 +26,7 @@ internal static class CommandLine
         {
             mistake.ShowHelp = false;
             await parsed.InvokeAsync(new() { Output = Console.Error });
-            Messages.Line($"See 'mizan {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            Messages.Line($"See '{root.Name} {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
             return ExitCode.BadInput;
         }
 
@@ -43,7 +43,7 @@ internal static class CommandLine
         {
             return ExitCode.Interrupted;
         }
-        catch (Exception error) when (error is PluginException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is PluginException or ClusterException or IOException or UnauthorizedAccessException)
         {
             Messages.Line($"error: {error.Message}");
             return ExitCode.Failure;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace Mizan.TestKit;
 
@@ -12,7 +13,8 @@ public sealed class Child : IDisposable
 {
     private readonly Process process;
     private readonly Task<string> output;
-    private readonly Task<string> error;
+    private readonly Task gathering;
+    private readonly StringBuilder error = new();
 
     public Child(string program, IEnumerable<string> arguments, string? folder = null, IReadOnlyDictionary<string, string>? environment = null)
     {
@@ -21,23 +23,33 @@ public sealed class Child : IDisposable
             WorkingDirectory = folder ?? Repository.Root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            StandardOutputEncoding = System.Text.Encoding.UTF8,
-            StandardErrorEncoding = System.Text.Encoding.UTF8,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
         };
         foreach (var (name, value) in environment ?? new Dictionary<string, string>()) start.Environment[name] = value;
         process = Process.Start(start) ?? throw new InvalidOperationException($"{program} did not start.");
-        (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        (output, gathering) = (process.StandardOutput.ReadToEndAsync(), GatherErrorAsync());
     }
 
     public int Id => process.Id;
 
     public bool HasExited => process.HasExited;
 
+    /// <summary>What it has written to standard error until now.</summary>
+    public string ErrorSoFar
+    {
+        get
+        {
+            lock (error) return error.ToString();
+        }
+    }
+
     /// <summary>Waits for its end. The limit only keeps a hung process from hanging the tests.</summary>
     public Finished Wait()
     {
         if (!process.WaitForExit(TimeSpan.FromMinutes(10))) throw new TimeoutException($"{process.StartInfo.FileName} did not end.");
-        return new(process.ExitCode, output.Result, error.Result);
+        gathering.Wait();
+        return new(process.ExitCode, output.Result, ErrorSoFar);
     }
 
     public void Kill()
@@ -50,6 +62,14 @@ public sealed class Child : IDisposable
     {
         Kill();
         process.Dispose();
+    }
+
+    private async Task GatherErrorAsync()
+    {
+        char[] buffer = new char[4096];
+        var reader = process.StandardError;
+        while (await reader.ReadAsync(buffer).ConfigureAwait(false) is > 0 and int count)
+            lock (error) error.Append(buffer, 0, count);
     }
 }
 

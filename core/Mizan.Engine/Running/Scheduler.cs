@@ -17,13 +17,14 @@ internal sealed class Scheduler
     private readonly Action<RunRecord> finished;
     private readonly int threads;
     private readonly TaskCompletionSource ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private IReadOnlySet<PluginInfo> hung = new HashSet<PluginInfo>();
     private ExceptionDispatchInfo? fault;
     private int unfinished;
     private int idle;
 
-    private Scheduler(IReadOnlyCollection<RunPlan> plans, int threads, Action<RunRecord> finished) =>
-        (unstarted, unfinished, this.threads, this.finished) = (new(plans), plans.Count, threads, finished);
+    private Scheduler(IReadOnlyCollection<RunPlan> plans, int threads, Action<RunRecord> finished, HungOptimizers hung) =>
+        (unstarted, unfinished, this.threads, this.finished, Hung) = (new(plans), plans.Count, threads, finished, hung);
+
+    public HungOptimizers Hung { get; }
 
     public bool HasEnded => ended.Task.IsCompleted;
 
@@ -33,12 +34,14 @@ internal sealed class Scheduler
     /// <param name="finished">Gets each run as it ends, one at a time; never after this method has returned.</param>
     /// <param name="progress">Gets, now and then, how many runs' worth of work is under way but not finished.</param>
     /// <param name="cancellation">Stops the threads after their current blocks.</param>
+    /// <param name="hung">What has hung so far, for a study that is run in several parts.</param>
     public static async Task RunAsync(
-        IReadOnlyCollection<RunPlan> plans, int threads, Action<RunRecord> finished, Action<double>? progress, CancellationToken cancellation)
+        IReadOnlyCollection<RunPlan> plans, int threads, Action<RunRecord> finished, Action<double>? progress, CancellationToken cancellation,
+        HungOptimizers? hung = null)
     {
         if (plans.Count == 0) return;
         cancellation.ThrowIfCancellationRequested();
-        var scheduler = new Scheduler(plans, threads, finished);
+        var scheduler = new Scheduler(plans, threads, finished, hung ?? new());
         var workers = Enumerable.Range(0, threads).Select(index => new Worker(scheduler, index)).ToList();
         try
         {
@@ -118,11 +121,6 @@ internal sealed class Scheduler
         }
         End(null);
     }
-
-    public bool HasHung(PluginInfo plugin) => Volatile.Read(ref hung) is { Count: > 0 } known && known.Contains(plugin);
-
-    /// <summary>A hung run keeps its thread for good, so the optimizer's other runs are not given the chance to take more.</summary>
-    public void ReportHang(PluginInfo plugin) => Volatile.Write(ref hung, new HashSet<PluginInfo>(hung) { plugin });
 
     public void End(Exception? error)
     {

@@ -31,7 +31,7 @@ internal sealed class Worker(Scheduler scheduler, int index)
         if (current is not { } search || watchedFor.TotalSeconds < search.Plan.Case.HangSeconds) return;
         if (Interlocked.CompareExchange(ref openCall, 0, call) != call) return;
 
-        scheduler.ReportHang(search.Plan.Optimizer.Plugin);
+        scheduler.Hung.Add(search.Plan.Optimizer.Plugin);
         FailAsHung(search);
         Start();
     }
@@ -69,7 +69,7 @@ internal sealed class Worker(Scheduler scheduler, int index)
     /// <summary>Starts or resumes a run. Returns false if this thread was given up in the meantime.</summary>
     private bool Call(Search search, Request? answered)
     {
-        if (scheduler.HasHung(search.Plan.Optimizer.Plugin))
+        if (scheduler.Hung.Contains(search.Plan.Optimizer.Plugin))
         {
             FailAsHung(search);
             return true;

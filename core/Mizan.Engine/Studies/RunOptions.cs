@@ -52,6 +52,9 @@ internal interface IRunExecutor
     Task<IReadOnlyList<WorkerShare>> RunAsync(Study study, IReadOnlyList<RunPlan> plans, Action<RunRecord> finished, CancellationToken cancellation);
 }
 
+/// <summary>A cluster cannot be reached or joined, or has no worker that can do the runs.</summary>
+internal sealed class ClusterException(string message, Exception? cause = null) : Exception(message, cause);
+
 /// <summary>The runs that one machine of a cluster did.</summary>
 internal sealed record WorkerShare(string Address, int Runs);
 
