@@ -7,6 +7,7 @@ var root = new RootCommand("Sizes hybrid energy systems and compares optimizers 
     EvaluateCommand.Create(),
     ValidateCommand.Create(),
     PluginsCommand.Create(),
+    CheckPluginCommand.Create(),
     SchemaCommand.Create(),
     MergeCommand.Create(),
 };

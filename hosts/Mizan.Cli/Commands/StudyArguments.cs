@@ -7,18 +7,13 @@ namespace Mizan.Cli;
 internal sealed class StudyArguments
 {
     private readonly Argument<string> path = new("STUDY") { Description = "The manifest" };
-    private readonly Option<string[]> settings = new("--set")
-    {
-        Description = "Replaces a value of the manifest, as in --set 'optimizers=[de, pso]'; may be repeated",
-        HelpName = "PATH=YAML",
-    };
-
+    private readonly SettingArguments settings;
     private readonly PluginArguments plugins;
 
     public StudyArguments(Command command)
     {
         command.Add(path);
-        command.Add(settings);
+        settings = new(command, "Replaces a value of the manifest", "'optimizers=[de, pso]'");
         plugins = new(command);
     }
 
@@ -26,13 +21,7 @@ internal sealed class StudyArguments
     public Study Load(ParseResult parsed)
     {
         var catalog = Task.Run(() => plugins.Load(parsed));
-        var manifest = Manifest.FromFile(parsed.GetRequiredValue(path));
-        foreach (string setting in parsed.GetValue(settings) ?? [])
-        {
-            if (setting.Split('=', 2) is not [var key, { Length: > 0 } yaml])
-                throw new BadInputException($"--set takes PATH=YAML, as in --set runs=5, not '{setting}'");
-            manifest = manifest.Set(key, yaml);
-        }
+        var manifest = settings.Apply(parsed, Manifest.FromFile(parsed.GetRequiredValue(path)));
         var study = Study.Load(manifest, catalog.GetAwaiter().GetResult());
         Messages.Remarks(study.Notes, study.Warnings);
         return study;
