@@ -15,14 +15,25 @@ internal static partial class RunCommand
         var shard = new Option<string>("--shard") { Description = "Does part I of N of the runs, for merge to join", HelpName = "I/N" };
         var (force, json) = (CommonOptions.Force(), CommonOptions.Json());
         foreach (var option in (Option[])[folder, threads, shard, force, json]) command.Add(option);
+        var cluster = new ClusterArguments(command);
 
         command.SetAction(async (parsed, _) =>
         {
             if (parsed.GetValue(threads) is < 1 or > 4096) throw new BadInputException("--threads takes a number from 1 to 4096");
             var part = parsed.GetValue(shard) is { } text ? ParseShard(text) : (Shard?)null;
+            var executor = cluster.CreateExecutor(parsed);
+            if (executor is not null && parsed.GetValue(threads) is not null)
+                throw new BadInputException("--threads does nothing with --cluster; give it to each mizan-worker");
             var study = studyArguments.Load(parsed);
             string into = parsed.GetValue(folder) ?? FreeFolder(study, part);
-            var options = new RunOptions { Folder = into, Force = parsed.GetValue(force), Shard = part, Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount };
+            var options = new RunOptions
+            {
+                Folder = into,
+                Force = parsed.GetValue(force),
+                Shard = part,
+                Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount,
+                Executor = executor,
+            };
             return await RunAsync(study, options, into, parsed.GetValue(json));
         });
         return command;
