@@ -75,6 +75,11 @@ public readonly struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Max(Lanes a, Lanes b) => new(Vector512.MaxNative(a.values, b.values));
 
+    /// <summary>The value in each lane, raised to <paramref name="min"/> and then cut to <paramref name="max"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Clamp(Lanes value, Lanes min, Lanes max) =>
+        new(Vector512.MinNative(max.values, Vector512.MaxNative(min.values, value.values)));
+
     /// <summary>The magnitude in each lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes Abs(Lanes a) => new(Vector512.Abs(a.values));
