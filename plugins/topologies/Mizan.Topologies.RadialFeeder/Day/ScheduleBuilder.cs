@@ -1,0 +1,166 @@
+namespace Mizan.Topologies;
+
+/// <summary>Works out, once for a study, the states of load and weather and what each unit makes in them.</summary>
+internal sealed class ScheduleBuilder
+{
+    private const int MostStates = 1_000_000;
+
+    /// <summary>The top of the beta distribution, unless an hour's history goes higher.</summary>
+    private const double StandardIrradianceWM2 = 1000;
+
+    private readonly DayOptions day;
+    private readonly PlacedUnit[] units;
+    private readonly double nominalLoadKw;
+    private readonly IModelBuilder model;
+    private readonly HourlyInput? load, sun, wind;
+    private readonly double[]? temperaturesC, prices;
+
+    private ScheduleBuilder(DayOptions day, PlacedUnit[] units, double nominalLoadKw, IModelBuilder model)
+    {
+        (this.day, this.units, this.nominalLoadKw, this.model) = (day, units, nominalLoadKw, model);
+        var sunlight = model.Site.Has(Channel.PlaneIrradiance) ? Channel.PlaneIrradiance : Channel.Ghi;
+        load = HourlyInput.Find("load", day.Load, Channel.Load, model);
+        sun = HourlyInput.Find("irradiance", day.Irradiance, sunlight, model);
+        wind = HourlyInput.Find("wind", day.Wind, Channel.WindSpeed, model);
+        (temperaturesC, prices) = (HourlyMeans(Channel.Temperature), HourlyMeans(Channel.Price));
+        if (sun is { Options.Mean: null } && sunlight == Channel.Ghi)
+            model.Note("On a feeder, modules get the site's global horizontal irradiance; for a tilt, give irradiance on their plane.");
+    }
+
+    private static IEnumerable<int> Hours => Enumerable.Range(0, DayOptions.Hours);
+
+    private IEnumerable<HourlyInput> Inputs => new[] { load, sun, wind }.OfType<HourlyInput>();
+
+    public static Schedule Build(DayOptions? day, PlacedUnit[] units, double nominalLoadKw, IModelBuilder model)
+    {
+        var builder = new ScheduleBuilder(day ?? new(), units, nominalLoadKw, model);
+        if (builder.Inputs.Any() || builder.prices is not null) return builder.Day();
+        return day is null
+            ? builder.Snapshot()
+            : throw new InputException(day, null, "a day needs load, irradiance or wind by the hour; give them here or under site");
+    }
+
+    private Schedule Snapshot()
+    {
+        double[] outputs = [.. units.Select(OutputWithoutWeather)];
+        return new([[new(0, 1, 1, outputs)]], null);
+
+        double OutputWithoutWeather(PlacedUnit unit)
+        {
+            try
+            {
+                return unit.Source.OutputPerKw(new());
+            }
+            catch (InputException)
+            {
+                model.Warn($"With no weather, {unit.Name} makes its rated power, all year. Give site.weather or system.day for its real output.");
+                return 1;
+            }
+        }
+    }
+
+    private Schedule Day()
+    {
+        CheckLoad();
+        foreach (var input in Inputs) CheckSpread(input);
+        if (day.Probabilistic && Inputs.Aggregate(24L, (states, input) => states * input.Options.Segments) > MostStates)
+            throw new InputException(day, null, "these segments make more than 1,000,000 load flows for each design; use fewer");
+        if (day.Probabilistic && !Inputs.Any())
+            throw new InputException(day, nameof(day.Probabilistic), "nothing is uncertain; give load, irradiance or wind by the hour");
+        return new([.. Hours.Select(StatesIn)], prices);
+    }
+
+    /// <summary>The three are taken as independent within an hour (Ahmed et al., eq. 34).</summary>
+    private List<State> StatesIn(int hour)
+    {
+        // Weathers in which the units make the same, such as all winds below cut-in, need one load flow between them.
+        var weathers = new OrderedDictionary<double[], double>(EqualityComparer<double[]>.Create(
+            (a, b) => a.AsSpan().SequenceEqual(b), outputs => outputs.Aggregate(0, HashCode.Combine)));
+        var speeds = WindIn(hour);
+        foreach (var irradiance in SunIn(hour))
+        {
+            foreach (var speed in speeds)
+            {
+                var conditions = new Conditions
+                {
+                    IrradianceWM2 = sun is null ? null : irradiance.Value,
+                    TemperatureC = temperaturesC?[hour],
+                    WindSpeedMS = wind is null ? null : speed.Value,
+                    WindHeightM = wind?.HeightM,
+                };
+                double[] outputs = [.. units.Select(unit => OutputOf(unit, conditions))];
+                weathers[outputs] = weathers.GetValueOrDefault(outputs) + (irradiance.Probability * speed.Probability);
+            }
+        }
+        var loads = LoadSharesIn(hour);
+        return [.. from weather in weathers from share in loads select new State(hour, weather.Value * share.Probability, share.Value, weather.Key)];
+    }
+
+    private static double OutputOf(PlacedUnit unit, Conditions conditions)
+    {
+        double output = unit.Source.OutputPerKw(conditions);
+        return double.IsFinite(output) ? output : throw new InputException(unit.Options, null, "its output is undefined in some weather");
+    }
+
+    private Segment[] LoadSharesIn(int hour)
+    {
+        if (load is null) return Segments.Certain(1);
+        double mean = load.Mean(hour) / nominalLoadKw;
+        return Spread(load, hour) is { } stdDev ? Segments.OfNormal(mean, stdDev / nominalLoadKw, day.Load.Segments) : Segments.Certain(mean);
+    }
+
+    private Segment[] SunIn(int hour)
+    {
+        double mean = sun?.Mean(hour) ?? 0;
+        if (sun is null || mean == 0 || Spread(sun, hour) is not { } stdDev) return Segments.Certain(mean);
+        double upper = Math.Max(StandardIrradianceWM2, sun.Highest(hour));
+        if (day.Irradiance.StdDev is not null && stdDev * stdDev >= mean * (upper - mean))
+        {
+            throw new InputException(day.Irradiance, nameof(HourlyMoments.StdDev), $"no beta distribution from 0 to {upper} W/m² has a mean "
+                + $"of {mean:G4} and a deviation of {stdDev:G4}, as at {hour}:00; the variance must be below mean × ({upper} − mean)");
+        }
+        return Segments.OfBeta(mean, stdDev, upper, day.Irradiance.Segments);
+    }
+
+    private Segment[] WindIn(int hour)
+    {
+        double mean = wind?.Mean(hour) ?? 0;
+        if (wind is null || mean == 0 || !day.Probabilistic) return Segments.Certain(mean);
+        double? stdDev = wind.StdDev(hour);
+        if (stdDev is { } known && !Segments.Varies(mean, known)) return Segments.Certain(mean);
+        if (day.Wind.StdDev is null || stdDev is not { } given) return Segments.OfWeibull(new(Weibull.RayleighShape, mean), day.Wind.Segments);
+        return given <= 3 * mean
+            ? Segments.OfWeibull(Weibull.WithMoments(mean, given), day.Wind.Segments)
+            : throw new InputException(day.Wind, nameof(HourlyMoments.StdDev), $"is over three times the mean at {hour}:00; give it in m/s");
+    }
+
+    /// <summary>The standard deviation, or null where the hour's value is taken as certain.</summary>
+    private double? Spread(HourlyInput input, int hour) =>
+        day.Probabilistic && input.StdDev(hour) is { } stdDev && Segments.Varies(input.Mean(hour), stdDev) ? stdDev : null;
+
+    private void CheckSpread(HourlyInput input)
+    {
+        if (!day.Probabilistic && input.Options is not { StdDev: null, Segments: HourlyMoments.DefaultSegments })
+            model.Warn($"The std_dev and segments of system.day.{input.Key} are not used without 'probabilistic: true'.");
+        bool isRayleigh = input == wind && input.Options.Mean is not null;
+        if (day.Probabilistic && input.Options.StdDev is null && !isRayleigh && Hours.All(hour => Spread(input, hour) is null))
+            model.Warn($"The {input.Key} is taken as certain, since it has no spread; give many days of it, or system.day.{input.Key}.std_dev.");
+    }
+
+    private void CheckLoad()
+    {
+        if (load is null) return;
+        if (nominalLoadKw <= 0) throw new InputException("the network's p_kw add up to no load, so an hourly load cannot be shared out by them");
+        double peakKw = Hours.Max(load.Mean);
+        if (peakKw < 0.1 * nominalLoadKw || peakKw > 3 * nominalLoadKw)
+        {
+            model.Warn($"The hourly load peaks at {peakKw:G4} kW, though the network's loads add up to {nominalLoadKw:G6} kW. It is read as "
+                + $"the whole feeder's load in kW; if it is a shape with a peak of 1, give site.load a scale of {nominalLoadKw:G6}.");
+        }
+        if (Hours.Any(hour => Spread(load, hour) > load.Mean(hour) / 2))
+            model.Warn("In some hours the load's deviation is over half its mean, so its normal distribution includes negative loads.");
+    }
+
+    private double[]? HourlyMeans(Channel channel) =>
+        model.Site.Has(channel) ? [.. model.Site.ReadHistory(channel).ByHour.Select(values => values.Average())] : null;
+}
