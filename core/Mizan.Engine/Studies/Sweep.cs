@@ -17,7 +17,8 @@ internal sealed class Sweep
             if (values is not Sequence { Items.Length: > 0 } list)
                 throw new BadInputException(values.Place.Error($"sweep: {path.Text} needs a list of values, such as [1, 2]; join the keys of a path with dots"));
             if (Names.Match(path.Text.Split('.')[0], "sweep")) throw new BadInputException(path.Place.Error("sweep: a sweep cannot change itself"));
-            axes.Add((path, list.Items));
+            // A null in this list is meant: as with --set, it leaves the option out.
+            axes.Add((path, [.. list.Items.Select(item => item.IsNull ? item with { Place = item.Place with { Line = 0 } } : item)]));
             if ((long)Count * list.Items.Length > Limits.Runs) throw new BadInputException(path.Place.Error("sweep: a study may have at most 1,000,000 runs"));
             Count *= list.Items.Length;
         }
