@@ -24,7 +24,7 @@ public class FeederBenchmarks
                 b: *source
                 c: *source
             minimize: loss_kw
-            optimizers: [random]
+            optimizers: [random-search]
             budget: {{Designs}}
             runs: 1
             """)));
