@@ -6,6 +6,7 @@ var root = new RootCommand("Sizes hybrid energy systems and compares optimizers 
     RunCommand.Create(),
     EvaluateCommand.Create(),
     ValidateCommand.Create(),
+    ReportCommand.Create(),
     PluginsCommand.Create(),
     CheckPluginCommand.Create(),
     SchemaCommand.Create(),

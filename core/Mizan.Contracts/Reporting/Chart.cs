@@ -1,6 +1,7 @@
 namespace Mizan;
 
 /// <summary>A chart as plain data. All its text is plain text: reports escape it.</summary>
+/// <remarks>Where only the vertical axis has categories, bars lie on their side: their lengths are then in <see cref="ChartSeries.X"/>.</remarks>
 /// <param name="Id">Lower case with hyphens; it names the figure's file.</param>
 /// <param name="Title">What it shows.</param>
 /// <param name="X">The horizontal axis.</param>
@@ -25,6 +26,12 @@ public sealed record Axis(string Label, string Unit = "")
 
     /// <summary>Names for the values 0, 1, 2 and so on; null for an axis of numbers.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
+
+    /// <summary>Its lower end; null to fit the data.</summary>
+    public double? Min { get; init; }
+
+    /// <summary>Its upper end; null to fit the data.</summary>
+    public double? Max { get; init; }
 }
 
 /// <summary>How values are laid out along an axis.</summary>
@@ -51,6 +58,15 @@ public sealed record ChartSeries(string Name, Mark Mark, IReadOnlyList<double> Y
 
     /// <summary>For points, their depth. For a heat map, the cell at <c>X[i]</c> and <c>Y[j]</c> is at <c>i * Y.Count + j</c>.</summary>
     public IReadOnlyList<double>? Z { get; init; }
+
+    /// <summary>For a line, the lower edge of a band around it.</summary>
+    public IReadOnlyList<double>? Lower { get; init; }
+
+    /// <summary>For a line, the upper edge of a band around it.</summary>
+    public IReadOnlyList<double>? Upper { get; init; }
+
+    /// <summary>A short text to write at each bar or cell.</summary>
+    public IReadOnlyList<string>? Labels { get; init; }
 }
 
 /// <summary>How a series is drawn.</summary>
@@ -73,4 +89,13 @@ public enum Mark
 
     /// <summary>Cells coloured by <see cref="ChartSeries.Z"/>.</summary>
     HeatMap,
+
+    /// <summary>A box plot on its side: the least value, the three quartiles and the greatest are in X, and its row in Y.</summary>
+    Box,
+
+    /// <summary>Points that stand out, such as a chosen design.</summary>
+    Highlight,
+
+    /// <summary>A quiet dashed line, for a limit or a reference.</summary>
+    Limit,
 }

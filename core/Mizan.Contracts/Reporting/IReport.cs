@@ -11,7 +11,3 @@ public interface IReport
 /// <param name="Path">Its path within the result folder, with forward slashes.</param>
 /// <param name="Content">Its bytes.</param>
 public sealed record ReportFile(string Path, ReadOnlyMemory<byte> Content);
-
-/// <summary>Everything that a report shows, as plain data.</summary>
-/// <param name="Title">The study's name.</param>
-public sealed record ReportDocument(string Title);

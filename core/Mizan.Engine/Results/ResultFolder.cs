@@ -1,8 +1,16 @@
+using System.IO.Enumeration;
+
 namespace Mizan.Engine;
 
 /// <summary>A result folder that this process holds: no other may write to it, and it holds no other study.</summary>
 internal sealed class ResultFolder : IDisposable
 {
+    private static readonly string[] Results =
+    [
+        Journal.FileName, ResultFiles.Results, ResultFiles.Details, ResultFiles.Timing,
+        "runs.csv", "convergence.csv", "front.csv", "trace.csv", "trace-case-*.csv",
+    ];
+
     private readonly string path;
     private readonly FileStream hold;
     private readonly StudyStamp stamp;
@@ -52,6 +60,10 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
+    /// <summary>Whether the engine itself writes a file of this name.</summary>
+    public static bool IsResultFile(string name) =>
+        Results.Append(StudyStamp.FileName).Any(pattern => FileSystemName.MatchesSimpleExpression(pattern, name));
+
     /// <summary>Opens the journal. A shard also keeps all that <c>merge</c> needs to load the study elsewhere.</summary>
     public Journal OpenJournal(Study study, Shard? shard)
     {
@@ -84,7 +96,7 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Removes what Mizan wrote, and nothing of the user's. The journal goes first: no new stamp may ever stand beside it.</summary>
     private static void Clear(string path)
     {
-        string[] ours = [Journal.FileName, ResultFiles.Results, ResultFiles.Details, ResultFiles.Timing, "runs.csv", "convergence.csv", "front.csv", "trace.csv", "trace-case-*.csv"];
-        foreach (string file in ours.SelectMany(pattern => Directory.GetFiles(path, pattern))) File.Delete(file);
+        foreach (string file in Results.SelectMany(pattern => Directory.GetFiles(path, pattern))) File.Delete(file);
+        ReportFiles.Clear(path);
     }
 }

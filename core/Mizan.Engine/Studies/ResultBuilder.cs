@@ -42,7 +42,7 @@ internal static class ResultBuilder
         Metrics = Describe(problem.Model),
         Budget = null,
         Optimizers = [],
-        Details = design is null ? null : problem.Examine([.. design.Design.Values]),
+        Details = design is null ? null : problem.Examine([.. design.Design.Values]).KeptFor(studyCase.Index),
     };
 
     public static IReadOnlyList<MetricInfo> Describe(Model model) =>

@@ -33,7 +33,7 @@ internal static class EvaluateCommand
         var result = folder is null && asJson ? null : study.Examine(design);
         if (result is not null && folder is not null) ResultFiles.Write(result, folder, force);
         if (result is null || asJson) Messages.Json(result?.Cases[0].Best ?? study.Evaluate(design));
-        else Summary.Print(result);
+        if (result is not null) Outcome.Show(result, folder, printsSummary: !asJson, study.Catalog);
         if (folder is not null) Messages.Line($"Results are in {folder}");
     }
 

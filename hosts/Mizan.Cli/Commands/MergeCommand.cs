@@ -18,7 +18,7 @@ internal static class MergeCommand
         {
             var catalog = plugins.Load(parsed);
             string into = parsed.GetRequiredValue(folder);
-            return Outcome.Present(ShardMerge.Merge(parsed.GetRequiredValue(shards), into, catalog, parsed.GetValue(force)), into, parsed.GetValue(json));
+            return Outcome.Present(ShardMerge.Merge(parsed.GetRequiredValue(shards), into, catalog, parsed.GetValue(force)), into, parsed.GetValue(json), catalog);
         });
         return command;
     }

@@ -42,14 +42,15 @@ internal static partial class RunCommand
     private static async Task<int> RunAsync(Study study, RunOptions options, string folder, bool asJson)
     {
         using var interruption = new Interruption();
+        var reports = options.Shard is null ? study.Catalog : null;
         try
         {
             var result = await ProgressBar.ShowAsync(progress => study.RunAsync(options with { Progress = progress }, interruption.Token));
-            return Outcome.Present(result, folder, asJson);
+            return Outcome.Present(result, folder, asJson, reports);
         }
         catch (StudyCanceledException stopped)
         {
-            Outcome.Present(stopped.ResultSoFar, folder, asJson);
+            Outcome.Present(stopped.ResultSoFar, folder, asJson, reports);
             Messages.Line("Interrupted: these are the results so far. The same command goes on from here.");
             return ExitCode.Interrupted;
         }

@@ -1,0 +1,128 @@
+using static System.FormattableString;
+
+namespace Mizan.Engine;
+
+/// <summary>How the optimizers did on one case.</summary>
+internal static class ComparisonSection
+{
+    /// <summary>Among more optimizers than this, only the leader's pairs are part of the answer.</summary>
+    private const int MostInFull = 5;
+
+    public static ReportSection? Of(CaseResult studyCase)
+    {
+        if (studyCase.Comparison is not { } comparison) return null;
+        bool isBrief = comparison.Optimizers.Count > MostInFull;
+        string leader = comparison.Optimizers[0].Label;
+        return new("comparison", comparison.Optimizers.Count > 1 ? "Comparison of optimizers" : "The search")
+        {
+            Warnings = comparison.Warnings,
+            Tables =
+            [
+                Results(studyCase, comparison),
+                Targets(comparison),
+                Pairs("pairs-with-leader", $"Tests against {leader}", [.. comparison.Pairs.Where(pair => isBrief && pair.First == leader)], comparison),
+                Pairs("pairs", "Pairwise tests", comparison.Pairs, comparison) with { IsHeadline = !isBrief },
+            ],
+            Charts = [.. ComparisonCharts.Of(studyCase, comparison)],
+            Conclusion = comparison.Verdict,
+        };
+    }
+
+    /// <summary>The mark of an optimizer that the case's leader beats.</summary>
+    public static string? MarkOf(Comparison comparison, string label) =>
+        comparison.Pairs.Any(pair => pair.Second == label && pair.Winner == comparison.Optimizers[0].Label) ? "*" : null;
+
+    /// <summary>The fewest digits, from five to eight, that tell values apart.</summary>
+    public static int DigitsFor(IReadOnlyList<double?> values) =>
+        Enumerable.Range(5, 4).MaxBy(digits => values.Select(value => NumberText.Of(value, digits)).Distinct().Count());
+
+    /// <summary>Such as "1%", or "0.01" where gaps are absolute.</summary>
+    public static string GapText(Comparison comparison, double gap) => NumberText.Of(gap, GapUnit(comparison));
+
+    public static string GapUnit(Comparison comparison) => comparison.GapsAreAbsolute ? comparison.Measure.Unit : Units.Fraction;
+
+    private static Table Results(CaseResult studyCase, Comparison comparison)
+    {
+        var (all, measure) = (comparison.Optimizers, comparison.Measure);
+        int digits = DigitsFor([.. all.Select(each => each.Median)]);
+        double mostFeasible = all.Max(each => each.FeasibleShare);
+        TableColumn Measured(string label) => new(label, measure.Unit) { Digits = digits };
+        var median = Contest(all, Measured("Median"), each => each.Median, measure.Sign);
+        string[] caption =
+        [
+            all.Count > 1 ? $"The best of each column is bold; * is worse than {all[0].Label} at the 5% level." : "",
+            all.Any(each => each.FeasibleShare < 1) ? "Infeasible and failed runs rank last; mean and SD are those of the feasible runs." : "",
+            comparison.FrontScale is { } scale
+                ? $"Objectives are scaled to the joint front; hypervolumes reach to 1.1 in each{(scale.IsSampled ? ", and are estimated from a sample" : "")}."
+                : "",
+        ];
+        return all.Tabulate(
+            "comparison",
+            $"Final {studyCase.ColumnOf(measure.Name).Label} of each optimizer's runs",
+            new("Optimizer", each => each.Label),
+            new("Runs", each => each.Runs),
+            Contest(all, Measured("Best"), each => each.Best, measure.Sign),
+            median with { Read = each => median.Read(each) with { Superscript = MarkOf(comparison, each.Label) } },
+            // A mean of fewer runs may not win by leaving out its bad ones.
+            Contest(all, Measured("Mean"), each => each.Mean, measure.Sign, each => each.FeasibleShare == mostFeasible),
+            new(new TableColumn("SD", measure.Unit) { Digits = 3 }, each => Cells.Number(each.StandardDeviation)),
+            comparison.FrontScale is null ? null : Contest(all, new("Median IGD") { Digits = 3 }, each => each.MedianIgd, 1),
+            new(new TableColumn("Feasible", Units.Fraction), each => each.FeasibleShare),
+            studyCase.Budget?.Evaluations is long budget && all.All(each => each.MeanEvaluations == budget)
+                ? null
+                : new(new TableColumn("Evaluations a run") { Decimals = 0 }, each => Cells.Number(each.MeanEvaluations))) with
+        {
+            IsHeadline = true,
+            Caption = string.Join(' ', caption.Where(sentence => sentence != "")),
+        };
+    }
+
+    private static Table Targets(Comparison comparison)
+    {
+        var all = comparison.BestFound is null ? [] : comparison.Optimizers;
+        bool hasHistory = comparison.FrontScale is null;
+        TableColumn Gap(string label, string unit) => new(label, unit) { Digits = 3 };
+        return all.Tabulate("targets", $"Nearness to the best found, {NumberText.Of(comparison.BestFound, comparison.Measure.Unit, 6)}",
+        [
+            new("Optimizer", each => each.Label),
+            Contest(all, Gap("Gap of best", GapUnit(comparison)), each => each.BestGap, 1),
+            Contest(all, Gap("Gap of median", GapUnit(comparison)), each => each.MedianGap, 1),
+            comparison.GapToBound is null ? null : Contest(all, Gap("Median over bound", Units.Fraction), each => each.MedianGapToBound, 1),
+            .. comparison.Optimizers[0].Targets.SelectMany((target, i) => (Field<OptimizerStatistics>?[])
+            [
+                Contest(all, new($"Within {GapText(comparison, target.Gap)}", Units.Fraction) { Digits = 3 }, each => each.Targets[i].SuccessRate, -1),
+                hasHistory ? Contest(all, new($"ERT to {GapText(comparison, target.Gap)}") { Decimals = 0 }, each => each.Targets[i].ExpectedEvaluations, 1) : null,
+            ]),
+        ]) with
+        {
+            IsHeadline = true,
+            Caption = "Within: the share of runs that ended so near." + (hasHistory ? " ERT: the evaluations expected to get there." : "")
+                + (comparison.GapsAreAbsolute ? " The best is as good as zero, so gaps are plain differences." : ""),
+        };
+    }
+
+    private static Table Pairs(string id, string title, IReadOnlyList<PairTest> pairs, Comparison comparison) => pairs.Tabulate(
+        id,
+        title,
+        new("First", pair => pair.First),
+        new("Second", pair => pair.Second),
+        new(new TableColumn("A12") { Decimals = 2 }, pair => pair.A12),
+        new(new TableColumn("p") { Digits = 2 }, pair => pair.P),
+        new(new TableColumn("Holm p") { Digits = 2 }, pair => new() { Number = pair.HolmP, IsBold = pair.Winner is not null }),
+        new("Better", pair => pair.Winner ?? "cannot tell")) with
+    {
+        IsHeadline = true,
+        Caption = "Two-sided Mann-Whitney tests. A12 is the chance that a run of the first beats a run of the second."
+            + (comparison.KruskalWallis is var (h, freedom, p) ? Invariant($" Kruskal-Wallis: H({freedom}) = {NumberText.Of(h)}, p = {NumberText.Of(p, 2)}.") : ""),
+    };
+
+    /// <summary>A column whose best value is bold, and with it those that read the same.</summary>
+    private static Field<OptimizerStatistics> Contest(
+        IReadOnlyList<OptimizerStatistics> all, TableColumn column, Func<OptimizerStatistics, double?> read, double sign, Predicate<OptimizerStatistics>? mayWin = null)
+    {
+        int digits = column.Digits ?? 15;
+        var contenders = all.Where(each => all.Count > 1 && read(each) is not null && mayWin?.Invoke(each) != false).ToList();
+        string best = NumberText.Of(sign * contenders.Min(each => sign * read(each)), digits);
+        return new(column, each => Cells.Number(read(each)) with { IsBold = contenders.Contains(each) && NumberText.Of(read(each), digits) == best });
+    }
+}
