@@ -1,4 +1,3 @@
-using Mizan.Engine;
 using Spectre.Console;
 
 namespace Mizan.Cli;
