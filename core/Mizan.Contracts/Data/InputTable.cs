@@ -12,6 +12,14 @@ public sealed class TableInput
     /// <summary>The workbook's sheet, where it has several.</summary>
     [Description("The workbook's sheet, where it has several")]
     public string? Sheet { get; init; }
+
+    /// <summary>What stands between the cells of delimited text; null to find it.</summary>
+    [Description("What stands between the cells, where the file leaves doubt")]
+    public Separator? Separator { get; init; }
+
+    /// <summary>The decimal mark; null to find it.</summary>
+    [Description("The decimal mark, where numbers such as 1,234 leave doubt")]
+    public DecimalMark? DecimalMark { get; init; }
 }
 
 /// <summary>The rows of a table under its header, without title, footer and empty rows. Rows and columns count from 0.</summary>
@@ -23,7 +31,8 @@ public abstract class InputTable
     /// <summary>The number of rows.</summary>
     public abstract int Rows { get; }
 
-    /// <summary>The column with one of these names, in any letter case and spacing, or −1.</summary>
+    /// <summary>The column with one of these names, in any letter case and spacing, with or without a unit in brackets, or −1.</summary>
+    /// <exception cref="InputException">Two columns have that name.</exception>
     public abstract int FindColumn(params ReadOnlySpan<string> names);
 
     /// <summary>A cell's text, trimmed; empty for an empty cell.</summary>

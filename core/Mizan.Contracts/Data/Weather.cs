@@ -6,7 +6,7 @@ namespace Mizan;
 /// </summary>
 public abstract class WeatherYear
 {
-    private const int YearMinutes = 365 * 1440;
+    private const int YearMinutes = TimeGrid.YearMinutes;
 
     private protected WeatherYear()
     {

@@ -17,6 +17,9 @@ internal sealed class Bindings(InputFiles files)
 
     public void Remember(object bound, Node node, string path) => origins[bound] = (node, path);
 
+    /// <summary>The keys that lead to a bound object, such as <c>site.load</c>.</summary>
+    public string PathOf(object bound) => origins.TryGetValue(bound, out var origin) ? origin.Path : "a series";
+
     /// <summary>Places a plugin's complaint in its data file or in the manifest; at <paramref name="fallback"/> if it names no place.</summary>
     public Diagnostic Locate(InputException error, object fallback)
     {
