@@ -58,9 +58,16 @@ internal static class Verdicts
             .GroupBy(each => Prose.List(each.Beaten), each => each.Label)
             .Take(speakers.Count)
             .Select(same => $"{Prose.List([.. same])} {(same.Count() == 1 ? "beats" : "beat")} {same.Key}");
-        var draws = speakers.Select((label, i) => (Label: label, Peers: ranked[(i + 1)..].FindAll(other => IsDraw(label, other))))
-            .Where(each => each.Peers.Count > 0)
-            .Select(each => $"{each.Label} cannot be told apart from {Prose.List(each.Peers, "or")}");
+        List<string> draws = [];
+        List<List<string>> groups = [];
+        foreach (var (i, label) in speakers.Index())
+        {
+            List<string> group = [label, .. ranked[(i + 1)..].FindAll(other => IsDraw(label, other))];
+            if (group.Count == 1 || groups.Exists(said => !group.Except(said).Any())) continue;
+            bool isMutual = group.TrueForAll(a => group.TrueForAll(b => IsDraw(a, b)));
+            if (isMutual) groups.Add(group);
+            draws.Add(isMutual ? $"{Prose.List(group)} cannot be told apart" : $"{label} cannot be told apart from {Prose.List(group[1..], "or")}");
+        }
         return string.Join("; ", victories.Concat(draws)) + ".";
 
         bool IsDraw(string a, string b) => !wins.Contains((a, b)) && !wins.Contains((b, a));

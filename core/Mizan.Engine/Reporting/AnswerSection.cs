@@ -18,7 +18,7 @@ internal static class AnswerSection
             Warnings = [.. searched ? OnBounds(studyCase, design) : [], .. studyCase.Details?.Warnings ?? []],
             Tables =
             [
-                DesignTables.Design(studyCase, design), DesignTables.MainFigures(studyCase, design), DesignTables.Limits(studyCase, design),
+                DesignTables.Design(studyCase, design), DesignTables.Limits(studyCase, design), DesignTables.MainFigures(studyCase, design),
                 .. studyCase.Details?.Tables.Where(table => table.IsHeadline) ?? [],
             ],
         };
@@ -60,7 +60,7 @@ internal static class AnswerSection
     {
         var (factor, unit) = NumberText.Shown(figure.Unit);
         string remark = studyCase.Baseline is { } baseline && baseline.Metrics.GetValueOrDefault(figure.Name) is double before
-            ? $"{baseline.Name}: {NumberText.Of(before, figure.Unit)}"
+            ? $"Baseline {NumberText.Of(before, figure.Unit).Replace(' ', '\u00A0')}"
             : "";
         return new(studyCase.LabelOf(figure.Name), NumberText.Of(studyCase.ValueOf(design, figure.Name) * factor), unit, remark);
     }

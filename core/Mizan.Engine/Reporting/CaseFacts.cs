@@ -7,12 +7,14 @@ internal static class CaseFacts
         studyCase.Metrics.FirstOrDefault(metric => metric.Name == name)?.Unit
         ?? studyCase.Variables.FirstOrDefault(variable => variable.Name == name)?.Unit ?? "";
 
-    /// <summary>The objectives, then the highlighted metrics.</summary>
+    /// <summary>The objectives, then the highlighted metrics: first those of the first objective's kind, such as other costs.</summary>
     public static List<MetricInfo> MainFigures(this CaseResult studyCase) =>
     [
         .. studyCase.Objectives
             .Select(objective => studyCase.Metrics.FirstOrDefault(metric => metric.Name == objective.Name) ?? new(objective.Name, objective.Unit, "", true))
-            .Concat(studyCase.Metrics.Where(metric => metric.Highlighted)).DistinctBy(metric => metric.Name),
+            .Concat(studyCase.Metrics.Where(metric => metric.Highlighted)
+                .OrderBy(metric => studyCase.Objectives is not [var first, ..] || first.Unit.Split('/')[0] != metric.Unit.Split('/')[0]))
+            .DistinctBy(metric => metric.Name),
     ];
 
     /// <summary>The objectives, the metrics that are limited and then the highlighted, as far as a table has room for them.</summary>
@@ -20,7 +22,7 @@ internal static class CaseFacts
     {
         var main = studyCase.MainFigures();
         var limited = studyCase.Metrics.Where(metric => studyCase.Best?.Constraints.Any(limit => limit.Metric == metric.Name) == true);
-        return [.. main.Take(studyCase.Objectives.Count).Concat(limited.Take(3)).Union(main).Take(Math.Max(studyCase.Objectives.Count, 5))];
+        return [.. main.Take(studyCase.Objectives.Count).Concat(limited.Take(3)).Union(main).Take(Math.Max(studyCase.Objectives.Count, 4))];
     }
 
     /// <summary>A metric, a variable or an objective such as a weighted sum.</summary>

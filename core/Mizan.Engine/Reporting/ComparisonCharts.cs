@@ -93,7 +93,7 @@ internal static class ComparisonCharts
             new("Share of runs", Units.Fraction) { Min = 0, Max = 1 },
             new("") { Categories = [.. all.Select(each => each.Label)] },
             [
-                Bars("Feasible", each => each.FeasibleShare),
+                .. all.Any(each => each.FeasibleShare < 1) ? [Bars("Feasible", each => each.FeasibleShare)] : (ChartSeries[])[],
                 .. all[0].Targets.Select((target, i) => Bars($"Within {ComparisonSection.GapText(comparison, target.Gap)}", each => each.Targets[i].SuccessRate)),
             ])
         {

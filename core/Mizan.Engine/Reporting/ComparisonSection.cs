@@ -46,7 +46,7 @@ internal static class ComparisonSection
         var (all, measure) = (comparison.Optimizers, comparison.Measure);
         int digits = DigitsFor([.. all.Select(each => each.Median)]);
         double mostFeasible = all.Max(each => each.FeasibleShare);
-        TableColumn Measured(string label) => new(label, measure.Unit) { Digits = digits };
+        TableColumn Measured(string label) => new(label, measure.Unit) { Digits = digits, Decimals = measure.Unit == "" ? SharedDecimals(all, digits) : null };
         var median = Contest(all, Measured("Median"), each => each.Median, measure.Sign);
         string[] caption =
         [
@@ -76,6 +76,13 @@ internal static class ComparisonSection
             Caption = string.Join(' ', caption.Where(sentence => sentence != "")),
         };
     }
+
+    /// <summary>Decimals for plain numbers that are alike in size, which a table would otherwise write each on its own.</summary>
+    private static int? SharedDecimals(IReadOnlyList<OptimizerStatistics> all, int digits) =>
+        all.SelectMany(each => (double?[])[each.Best, each.Median, each.Mean]).OfType<double>().Select(Math.Abs).Order().ToList()
+            is [>= 1e-3 and var least, .., < 1e13 and var most] && most <= 100 * least
+            ? NumberText.DecimalsFor(most, digits)
+            : null;
 
     private static Table Targets(Comparison comparison)
     {

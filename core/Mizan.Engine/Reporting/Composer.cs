@@ -97,7 +97,8 @@ internal static class Composer
                 $"Versions: {string.Join(", ", made.Versions.Select(version => $"{version.Key} {version.Value}"))}. Seed: {made.Manifest["seed"]}.",
                 $"Study: {made.Study}",
                 .. made.Inputs.Select(input => $"{input.Key}: SHA-256 {input.Value}"),
-                .. made.Plugins.Select(plugin => $"{plugin.Key}: {plugin.Value}"),
+                "Plugins, with the start of their hashes: "
+                    + string.Join(", ", made.Plugins.Select(plugin => $"{plugin.Key} {string.Concat(plugin.Value.Take(8))}")),
             ],
             Manifest = JsonSerializer.Serialize(made.Manifest, ResultJson.Readable),
         };

@@ -41,7 +41,9 @@ internal static class DesignTables
             new("Unit", figure => Cells.Unit(figure.Unit)),
             baseline is null ? null : new(
                 new TableColumn("Change", Units.Fraction) { Decimals = 1 },
-                figure => Cells.Number(Cells.Change(Before(figure), studyCase.ValueOf(design, figure.Name))))) with
+                figure => figure.Unit == Units.Fraction || Before(figure) is null
+                    ? ""
+                    : Cells.Number(Cells.Change(Before(figure), studyCase.ValueOf(design, figure.Name))))) with
         {
             IsHeadline = true,
         };
@@ -96,7 +98,7 @@ internal static class DesignTables
     {
         { Value: null } => "undefined, so broken",
         { Met: false } => $"broken by {NumberText.Of(limit.Excess, unit, 3)}",
-        { Value: double value } when value != limit.Limit => $"met, margin {NumberText.Of(Math.Abs(value - limit.Limit), unit, 3)}",
+        { Value: double value } when value != limit.Limit => $"met, margin {NumberText.Of(Math.Abs(value - limit.Limit), unit, 2)}",
         _ => "met exactly",
     };
 }

@@ -16,8 +16,8 @@ internal static class FigureAxes
 
     public static void Add(PlotModel model, Chart chart)
     {
-        model.Axes.Add(Make(chart, chart.X, AxisPosition.Bottom, [.. chart.Series.SelectMany(series => series.Across()).Where(double.IsFinite).DefaultIfEmpty(1)]));
-        model.Axes.Add(Make(chart, chart.Y, AxisPosition.Left, [.. chart.Series.SelectMany(series => series.Y).Where(double.IsFinite).DefaultIfEmpty(1)]));
+        model.Axes.Add(Make(chart, chart.X, AxisPosition.Bottom));
+        model.Axes.Add(Make(chart, chart.Y, AxisPosition.Left));
         if (!chart.IsHeatMap() && !chart.HasDepth()) return;
 
         double[] depths = [.. chart.Series.SelectMany(series => series.Z ?? []).Where(double.IsFinite).DefaultIfEmpty()];
@@ -31,6 +31,8 @@ internal static class FigureAxes
             Minimum = low,
             Maximum = high > low ? high : low + 1,
             IntervalLength = 35,
+            MinorTickSize = 0,
+            MajorTickSize = 5,
             FontSize = 11,
             TitleFontSize = 12,
             AxisTitleDistance = 6,
@@ -46,13 +48,14 @@ internal static class FigureAxes
         _ => NumberText.Of(value, 8),
     };
 
-    private static OxyPlot.Axes.Axis Make(Chart chart, Axis described, AxisPosition position, double[] values)
+    private static OxyPlot.Axes.Axis Make(Chart chart, Axis described, AxisPosition position)
     {
         bool isVertical = position == AxisPosition.Left, holdsValues = isVertical != chart.IsSideways();
+        double[] values = chart.Values(isVertical);
         var axis = described switch
         {
             { Categories: { } names } => Categories(names, isVertical),
-            { Scale: AxisScale.HourOfYear } => Dates(values.Min(), values.Max()),
+            { Scale: AxisScale.HourOfYear } => Dates(values.Min(), values.Max(), chart.IsHeatMap() ? 2 : 1),
             { Scale: AxisScale.Logarithmic } when values.Max() > 10 * values.Min() => new DecadeAxis { MinimumPadding = 0.02, MaximumPadding = 0.02 },
             _ => Numbers(chart, values, isVertical, holdsValues),
         };
@@ -100,13 +103,13 @@ internal static class FigureAxes
         };
     }
 
-    private static NamedAxis Dates(double first, double last)
+    private static NamedAxis Dates(double first, double last, int monthsApart)
     {
         double days = (last - first) / 24;
         var (hours, format) = days switch
         {
-            > 90 => (Enumerable.Range(0, 12).Select(month => (ChartShape.YearStart.AddMonths(month) - ChartShape.YearStart).TotalHours), "MMM"),
-            > 2 => (Every(24 * Math.Ceiling(days / 7.5)), "d MMM"),
+            > 90 => (Enumerable.Range(0, 12 / monthsApart).Select(i => HourOfMonth(i * monthsApart)), "MMM"),
+            > 2 => (Every(24 * Math.Ceiling(days / 4.5)), "d MMM"),
             _ => (Every(6), "HH:mm"),
         };
         return new([.. hours.Select(hour => (hour, ChartShape.YearStart.AddHours(hour).ToString(format, CultureInfo.InvariantCulture)))])
@@ -114,6 +117,8 @@ internal static class FigureAxes
             Minimum = 24 * Math.Floor(first / 24),
             MaximumPadding = 0,
         };
+
+        static double HourOfMonth(int month) => (ChartShape.YearStart.AddMonths(month) - ChartShape.YearStart).TotalHours;
 
         IEnumerable<double> Every(double step) => Enumerable.Range(0, 9).Select(i => (24 * Math.Floor(first / 24)) + (i * step));
     }

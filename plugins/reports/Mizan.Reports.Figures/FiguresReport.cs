@@ -17,7 +17,7 @@ internal sealed partial class FiguresReport : IReport
     public IEnumerable<ReportFile> Render(ReportDocument document)
     {
         var palette = new Palette(document);
-        return document.Sections.SelectMany(section => section.Charts).SelectMany(YearViews.Of)
+        return document.Sections.SelectMany(section => section.Charts).SelectMany(YearViews.Of).DistinctBy(chart => chart.Id)
             .Select(chart => new ReportFile($"figures/{chart.Id}.svg", Encoding.UTF8.GetBytes(Draw(chart, palette))));
     }
 
@@ -38,7 +38,7 @@ internal sealed partial class FiguresReport : IReport
         new FigureMarks(model, chart, palette).Add();
         double height = PlotHeight(chart) + AddLegend(model, chart);
 
-        string svg = new SvgExporter { Width = Width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true }.ExportToString(model);
+        string svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, new Ruler(), useVerticalTextAlignmentWorkaround: true);
         string description = System.Security.SecurityElement.Escape(PlainText.Of($"{chart.Title}. {chart.Caption}".TrimEnd()));
         return FormattableString.Invariant($"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{MmPerUnit * Width:0.#}mm" height="{MmPerUnit * height:0.#}mm" viewBox="0 0 {Width} {height}" style="image-rendering:pixelated">
@@ -49,7 +49,7 @@ internal sealed partial class FiguresReport : IReport
     private static double PlotHeight(Chart chart) => chart switch
     {
         { Y.Categories.Count: var rows } when chart.IsHeatMap() => Math.Clamp(110 + (18 * rows), 220, 900),
-        { Y.Categories.Count: var rows } => Math.Max(130, 60 + (rows * (chart.Series.Count(series => series.Mark == Mark.Bars) > 1 ? 28 : 20))),
+        { Y.Categories.Count: var rows } => Math.Max(150, 64 + (rows * (chart.Series.Count(series => series.Mark == Mark.Bars) > 1 ? 28 : 20))),
         _ => chart.IsHeatMap() ? 190 : 250,
     };
 
@@ -70,7 +70,7 @@ internal sealed partial class FiguresReport : IReport
             LegendMargin = 6,
             AllowUseFullExtent = true,
         });
-        return LegendLine * Math.Ceiling(model.Series.Sum(series => series.Title is null ? 0 : 42 + (5.5 * series.Title.Length)) / (0.85 * Width));
+        return LegendLine * Math.Ceiling(model.Series.Sum(series => series.Title is null ? 0 : 42 + (6 * series.Title.Length)) / (0.85 * Width));
     }
 
     /// <summary>OxyPlot's own root element has no view box, and so cannot be scaled.</summary>

@@ -18,7 +18,7 @@ internal static class YearViews
             chart with { Y = chart.Y with { Label = $"{chart.Y.Label}, daily mean" }, Caption = null, Series = [.. chart.Series.SelectMany(Daily)] },
             chart with
             {
-                Id = $"{chart.Id}_week",
+                Id = $"{chart.Id}-week",
                 Caption = $"The week in which {lead.Name} peaks.",
                 Series = [.. chart.Series.Select(series => Between(series, start, start + (7 * Day)))],
             },

@@ -83,7 +83,7 @@ internal sealed class PageBody(ReportDocument document)
     {
         // The JSON writer escapes every < and &, so no text can end the script.
         string plot = figures.TryGetValue(chart.Id, out string? figure)
-            ? Invariant($"<div class=\"plot\" id=\"chart-{Html.Text(chart.Id)}\" role=\"img\" aria-label=\"{Html.Text(chart.Title)}\" style=\"height:{PlotlyLayout.Height(chart)}px\"></div>\n")
+            ? Invariant($"<div class=\"chart\" id=\"chart-{Html.Text(chart.Id)}\" role=\"img\" aria-label=\"{Html.Text(chart.Title)}\" style=\"height:{PlotlyLayout.Height(chart)}px\"></div>\n")
                 + $"<script type=\"application/json\">{figure}</script>\n"
             : Html.Element("p", $"Left out to keep this page small; see figures/{chart.Id}.svg.", "caption");
         bool isWide = chart.X.Scale == AxisScale.HourOfYear || chart.X.Categories?.Count > 12 || (chart.NeedsLegend() && chart.Series.Count > 10);

@@ -63,6 +63,7 @@ internal static class PlotlyLayout
 
     private static JsonObject Axis(Axis axis, Chart chart, bool isVertical)
     {
+        double[] sizes = [.. chart.Values(isVertical).Select(Math.Abs)];
         var json = new JsonObject
         {
             ["title"] = new JsonObject { ["text"] = axis.Scale == AxisScale.HourOfYear ? "" : Text(axis.Title()), ["standoff"] = 8 },
@@ -72,7 +73,7 @@ internal static class PlotlyLayout
             ["gridcolor"] = Grid,
             ["zeroline"] = axis.Categories is null && !chart.IsHeatMap(),
             ["zerolinecolor"] = Rule,
-            ["exponentformat"] = axis.Scale == AxisScale.Logarithmic ? "power" : "B",
+            ["exponentformat"] = Exponents(axis, sizes),
             ["separatethousands"] = true,
         };
         if (axis.Categories is { } names)
@@ -93,7 +94,7 @@ internal static class PlotlyLayout
         {
             json["hoverformat"] = ",.6~r";
             if (axis.Min is not null || axis.Max is not null) Limit(json, axis);
-            if (axis.Scale == AxisScale.Logarithmic && Decades(chart, isVertical) is > 1.5 and var decades) json["dtick"] = Math.Ceiling(decades / 7);
+            if (axis.Scale == AxisScale.Logarithmic && Math.Log10(sizes.Max() / sizes.Min()) is > 1.5 and var decades) json["dtick"] = Math.Ceiling(decades / 7);
         }
         return json;
     }
@@ -104,11 +105,9 @@ internal static class PlotlyLayout
         json["range"] = new JsonArray(Place(axis.Min), Place(axis.Max));
     }
 
-    private static double Decades(Chart chart, bool isVertical)
-    {
-        double[] values = [.. chart.Series.SelectMany(series => isVertical ? series.Y : series.Across()).Where(double.IsFinite).DefaultIfEmpty(1)];
-        return Math.Log10(values.Max() / values.Min());
-    }
+    /// <summary>SI prefixes serve for thousands and millions; for small numbers they would be read as units.</summary>
+    private static string Exponents(Axis axis, double[] sizes) =>
+        (axis.Scale == AxisScale.Logarithmic ? sizes.Min() : sizes.Max()) < 1e-3 ? "power" : "B";
 
     private static JsonObject Stop(double? fromMs, double? toMs, string format) => new() { ["dtickrange"] = new JsonArray(fromMs, toMs), ["value"] = format };
 }

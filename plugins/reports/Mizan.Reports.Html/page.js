@@ -97,7 +97,7 @@
 
   /** One chart at a time, so that the page answers while the rest are drawn. */
   async function drawVisible() {
-    for (const plot of all(".plot")) {
+    for (const plot of all(".chart")) {
       if (plot.offsetParent === null) continue;
       if (plot.dataset.state === "drawn") Plotly.Plots.resize(plot);
       if (plot.dataset.state) continue;

@@ -15,6 +15,10 @@ internal static class ChartShape
 
     public static IReadOnlyList<double> Across(this ChartSeries series) => series.X ?? [.. series.Y.Select((_, i) => (double)i)];
 
+    /// <summary>Every known value along one axis; never none.</summary>
+    public static double[] Values(this Chart chart, bool isVertical) =>
+        [.. chart.Series.SelectMany(series => isVertical ? series.Y : series.Across()).Where(double.IsFinite).DefaultIfEmpty(1)];
+
     public static bool IsBars(this ChartSeries series) => series.Mark is Mark.Bars or Mark.StackedBars;
 
     /// <summary>Whether it is read row by row, with its values along the horizontal axis.</summary>
