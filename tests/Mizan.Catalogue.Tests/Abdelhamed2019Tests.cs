@@ -16,15 +16,18 @@ public class Abdelhamed2019Tests
     }
 
     [Test]
-    public void The_required_energy_is_that_of_Table_10() => Assert.That(Paper.Metric("required_kwh"), Is.EqualTo(321_603.88).Within(0.005));
+    public void The_required_energy_is_that_of_Table_10() => Assert.That(Paper.Metric("required_kwh"), Is.InRange(321_603.88, 321_603.89));
 
     [TestCase(1, 3_536.85, 1_376.915)]
     [TestCase(5, 17_684.25, 6_884.5772)]
-    [TestCase(11, 38_905.35, 15_146.07)]
+    [TestCase(11, 38_905.35, 15_146.06)]
     public void Generators_make_and_emit_what_Tables_9_and_10_say(int count, double kwh, double co2Kg)
     {
         Assert.That(Paper.Metric("generated_kwh", ("generator-01.count", count), SixHours), Is.EqualTo(kwh).Within(1e-6));
-        Assert.That(Paper.Metric("co2_kg", ("generator-01.count", count), SixHours), Is.EqualTo(co2Kg).Within(0.005));
+        Assert.That(Paper.Metric("co2_kg", ("generator-01.count", count), SixHours), Is.EqualTo(co2Kg).Within(0.001).Percent);
+        // The tables' last digits, which are cut rather than rounded, come from one digit less of this coefficient.
+        var shorter = Studies.LoadFile(Catalogues.Example, "system.diesel.fuel_intercept=0.08145");
+        Assert.That(shorter.Metric("co2_kg", ("generator-01.count", count), SixHours), Is.InRange(co2Kg, co2Kg + 0.01));
         Assert.That(Paper.Metric("fuel_l", ("generator-01.count", count), SixHours) / count / 2190, Is.EqualTo(0.5522).Within(5e-5));
     }
 

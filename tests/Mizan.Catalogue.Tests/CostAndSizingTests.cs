@@ -23,7 +23,7 @@ public class CostAndSizingTests
     {
         // 1.6 kW for 1,825 h at 0.25 × 1.6 + 0.1 × 2 = 0.6 l/h: 1,095 l and 2,190 kg.
         var study = Catalogues.One($"{Generator} life_years=8 om_per_hour=0.2", "system.efficiency.generator=0.8", """
-            system.diesel={ hours_per_day: 5, fuel_price: 2, fuel_slope: 0.25, fuel_intercept: 0.1, co2_factor: 2, co2_price_per_kg: 0.05 }
+            system.diesel={ hours_per_day: 5, fuel_price: 2, fuel_slope: 0.25, fuel_intercept: 0.1, co2_factor: 2, co2_price_per_tonne: 50 }
             """, "economics={ years: 20, discount_rate: 0 }");
         double yearly = (100 / 8.0) + (2 * 1095) + (0.2 * 1825) + (0.05 * 2190);
         Assert.Multiple(() =>

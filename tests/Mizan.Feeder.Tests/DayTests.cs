@@ -93,7 +93,7 @@ public class DayTests
     [TestCase(7)]
     public void Any_number_of_segments_keeps_the_mean(int segments)
     {
-        var metrics = Feeders.Twelve(Units, "system.components.pv.low_light_w_m2=0", "system.day={ probabilistic: true, wind: 5 }",
+        var metrics = Feeders.Twelve(Units, "system.components.pv.low_light_w_m2=0", "system.day={ probabilistic: true, wind: [5] }",
             $"system.day.load={{ mean: 350, std_dev: 60, segments: {segments} }}",
             $"system.day.irradiance={{ mean: 100, std_dev: 250, segments: {segments} }}").MetricsAt();
         Assert.That(metrics["load_kwh"], Is.EqualTo(350 * 8760).Within(1e-5));
@@ -104,7 +104,7 @@ public class DayTests
     public void Wind_with_a_deviation_is_Weibull()
     {
         // A deviation equal to the mean makes it exponential: the ramp yields 5 (e^−0.6 − e^−2.4)/9, less e^−5 past the cut-out.
-        var metrics = Feeders.Twelve(Units, "system.day={ probabilistic: true, irradiance: 0, wind: { mean: 5, std_dev: 5, segments: 200 } }").MetricsAt();
+        var metrics = Feeders.Twelve(Units, "system.day={ probabilistic: true, irradiance: [0], wind: { mean: 5, std_dev: 5, segments: 200 } }").MetricsAt();
         double share = (5 * (Math.Exp(-0.6) - Math.Exp(-2.4)) / 9) - Math.Exp(-5);
         Assert.That(metrics["wind.energy_kwh"] / 8760 / 250, Is.EqualTo(share).Within(1e-4));
     }
@@ -137,9 +137,9 @@ public class DayTests
     public void A_day_that_makes_no_sense_is_refused(string day, string cause) =>
         Assert.That(Studies.Refusal(() => Feeders.Twelve($"system.day={day}")), Does.Contain(cause));
 
-    [TestCase("{ load: 0.8 }", "scale of 435")]
+    [TestCase("{ load: [0.8] }", "scale of 435")]
     [TestCase("{ load: { mean: 400, std_dev: 30 } }", "not used without")]
-    [TestCase("{ probabilistic: true, load: 400 }", "taken as certain")]
+    [TestCase("{ probabilistic: true, load: [400] }", "taken as certain")]
     [TestCase("{ probabilistic: true, load: { mean: 100, std_dev: 80 } }", "negative loads")]
     public void A_doubtful_day_is_warned_of(string day, string warning) =>
         Assert.That(Feeders.Twelve($"system.day={day}").Warnings, Has.Some.Contains(warning));

@@ -27,9 +27,9 @@ internal sealed class FeederObjective : IMetric
         var stability = model.Get(StabilityTerm == StabilityTerm.BaseOverIndex ? "stability_index_ratio" : "stability_index");
 
         var costRatio = model.Derive(
-            "cost_ratio", Units.Fraction, "Yearly cost over that without the units", design => design[cost] / design[baseCost]);
+            "cost_ratio", Units.Fraction, "Cost over the base case's", design => design[cost] / design[baseCost]);
         var objective = model.Derive(
-            "weighted_objective", "", "Weighted sum of cost, voltage deviation and stability against the base case",
+            "weighted_objective", "", "Weighted objective",
             design => (CostWeight * design[costRatio]) + (DeviationWeight * design[deviation]) + (StabilityWeight / design[stability]));
         model.Highlight(objective, costRatio);
     }

@@ -57,7 +57,7 @@ internal sealed class DieselOptions
     [Description("The hours for which every generator runs each day"), Unit("h"), Range(0d, 24d)]
     public required Tunable HoursPerDay { get; init; }
 
-    [Description("The price of a litre"), Range(0d, 1e12)]
+    [Description("The price of a litre"), Unit(Units.Money + "/l"), Range(0d, 1e12)]
     public required double FuelPrice { get; init; }
 
     [Description("Litres an hour for each kW of output"), Range(0d, 10d)]
@@ -72,8 +72,8 @@ internal sealed class DieselOptions
     [Description("Kilograms of CO2 for each unit of that basis; 2.68 for fuel, otherwise 0.705"), Range(0d, 100d)]
     public double Co2Factor { get => double.IsNaN(field) ? (Co2Basis == Co2Basis.Fuel ? 2.68 : 0.705) : field; init; } = double.NaN;
 
-    [Description("The price of a kilogram of CO2"), Range(0d, 1e12)]
-    public double Co2PricePerKg { get; init; }
+    [Description("The price of a tonne of CO2"), Unit(Units.Money + "/t"), Range(0d, 1e12)]
+    public double Co2PricePerTonne { get; init; }
 
     /// <summary>Eq. 5, with its two coefficients the right way round.</summary>
     public double LitresPerHour(double ratedKw, double outputKw) => (FuelSlope * outputKw) + (FuelIntercept * ratedKw);

@@ -15,9 +15,9 @@ internal sealed class CatalogueQuantities(Plant plant, IModelBuilder model)
     {
         double years = plant.Options.Years, requiredKwh = plant.RequiredKwh;
         var total = model.Derive("total_cost", Units.Money, "Undiscounted cost over the project", plant.Cost.Of);
-        var yearly = model.Derive("total_cost_per_year", Units.Money, "That cost for each year", design => design[total] / years);
+        var yearly = model.Derive("total_cost_per_year", Units.Money, "Total cost a year", design => design[total] / years);
         var perKwh = model.Derive(
-            "total_cost_per_kwh", $"{Units.Money}/kWh", "That cost for each kWh of required generation", design => design[yearly] / requiredKwh);
+            "total_cost_per_kwh", $"{Units.Money}/kWh", "Total cost per kWh required", design => design[yearly] / requiredKwh);
         model.Highlight(yearly, perKwh);
 
         if (Relaxation.LeastCost(plant) is not { } bound)
@@ -42,7 +42,7 @@ internal sealed class CatalogueQuantities(Plant plant, IModelBuilder model)
         model.Derive("pv_kwh", "kWh", "Yearly output of the modules", EnergyOf(Kind.Pv).Of);
         var diesel = model.Derive("generated_kwh", "kWh", "Yearly output of the generators", EnergyOf(Kind.Generator).Of);
         var renewable = model.Derive(
-            "renewable_fraction", Units.Fraction, "Share of wind and sun in the output", design => 1 - (design[diesel] / design[energy]));
+            "renewable_fraction", Units.Fraction, "Renewable share of output", design => 1 - (design[diesel] / design[energy]));
         model.Derive("fuel_l", "l", "Yearly fuel", plant.Sum(product => new(0, product.Running.Litres)).Of);
         var co2 = model.Derive("co2_kg", "kg", "Yearly CO2", plant.Co2.Of);
         model.Highlight(energy, renewable, co2);

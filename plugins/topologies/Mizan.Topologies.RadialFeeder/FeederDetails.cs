@@ -65,7 +65,7 @@ internal sealed class FeederDetails
         bool isDay = feeder.Schedule.Periods > 1;
         var voltage = new Axis(feeder.Schedule.IsProbabilistic ? "Expected voltage" : "Voltage", "pu");
         var voltages = Both(Mark.Line, each => [.. buses.Select(bus => each.VoltagePu.Min(hour => hour[bus]))]);
-        if (feeder.Options.Limits.MinVoltagePu is { } limit) voltages.Add(new("Lower limit", Mark.Line, [.. buses.Select(_ => limit)]));
+        if (feeder.Options.Limits.MinVoltagePu is { } limit) voltages.Add(new("Lower limit", Mark.Limit, [.. buses.Select(_ => limit)]));
         yield return new("voltage-profile", isDay ? "Lowest voltage of the day at each bus" : "Voltage at each bus", busAxis, voltage, voltages);
         yield return new("branch-losses", "Loss in the branch that feeds each bus", busAxis, new("Mean loss", "kW"),
             Both(Mark.Bars, each => [.. buses.Select(bus => each.BranchLossKw[bus])]));

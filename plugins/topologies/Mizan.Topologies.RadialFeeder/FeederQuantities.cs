@@ -20,15 +20,14 @@ internal sealed class FeederQuantities(Feeder feeder, Outcome baseCase, IModelBu
 
     private void DeclareFlows()
     {
-        string overDay = feeder.Schedule.Periods > 1 ? " and hours" : "";
         var unsolved = model.Declare("unsolved_flows", "", "Load flows that did not converge");
         simulated.Add((unsolved, (in each) => each.UnsolvedFlows));
         model.RequireAtMost(unsolved, 0);
 
         var loss = Figure("loss_kw", "kW", "Mean loss in the branches", (in each) => each.LossKw);
         Figure("loss_kvar", "kvar", "Mean reactive loss in the branches", (in each) => each.LossKvar);
-        var deviation = Figure("voltage_deviation", "pu", $"Sum of |V − 1| over buses{overDay}", (in each) => each.VoltageDeviation);
-        var stability = Figure("stability_index", "pu", $"Stability index, summed over branches{overDay}", (in each) => each.StabilityIndex);
+        var deviation = Figure("voltage_deviation", "pu", "Summed voltage deviation", (in each) => each.VoltageDeviation);
+        var stability = Figure("stability_index", "pu", "Summed stability index", (in each) => each.StabilityIndex);
         Figure("min_stability_index", "pu", "Stability index of the weakest branch", (in each) => each.Worst.MinStabilityIndex);
         model.Highlight(loss, deviation, stability);
 

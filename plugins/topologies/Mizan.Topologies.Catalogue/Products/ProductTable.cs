@@ -141,6 +141,6 @@ internal sealed class ProductTable(Catalogue options, Climate climate, IModelBui
         var diesel = options.Diesel
             ?? throw new InputException("the catalogue lists generators; add diesel, such as { hours_per_day: 6, fuel_price: 1 }");
         double kw = ratedKw * options.Efficiency.Generator, litres = diesel.LitresPerHour(ratedKw, kw), co2Kg = diesel.Co2KgPerHour(ratedKw, kw);
-        return new(kw, litres, co2Kg, litres * diesel.FuelPrice, co2Kg * diesel.Co2PricePerKg, omPerHour);
+        return new(kw, litres, co2Kg, litres * diesel.FuelPrice, co2Kg / 1000 * diesel.Co2PricePerTonne, omPerHour);
     }
 }
