@@ -104,7 +104,7 @@ public class DayTests
     public void Wind_with_a_deviation_is_Weibull()
     {
         // A deviation equal to the mean makes it exponential: the ramp yields 5 (e^−0.6 − e^−2.4)/9, less e^−5 past the cut-out.
-        var metrics = Feeders.Twelve(Units, "system.day={ probabilistic: true, irradiance: [0], wind: { mean: 5, std_dev: 5, segments: 200 } }").MetricsAt();
+        var metrics = Feeders.Twelve(Units, "system.day={ probabilistic: true, irradiance: [0], wind: { mean: 5, std_dev: 5, segments: 1000 } }").MetricsAt();
         double share = (5 * (Math.Exp(-0.6) - Math.Exp(-2.4)) / 9) - Math.Exp(-5);
         Assert.That(metrics["wind.energy_kwh"] / 8760 / 250, Is.EqualTo(share).Within(1e-4));
     }

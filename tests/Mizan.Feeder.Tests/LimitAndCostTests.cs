@@ -4,8 +4,8 @@ public class LimitAndCostTests
 {
     private static readonly string FlatPrice = $"site.price={Feeders.Hourly(_ => 0.2)}";
 
-    // With 600 kW at bus 12 the feeder exports: the source's voltage is its lowest, and its last branch carries about 29 A.
-    [TestCase("limits.min_voltage_pu=1", "limits.min_voltage_pu=1.001", "min_voltage_pu")]
+    // With 600 kW at bus 12 the feeder exports: its voltages lie between 0.99 and 1.1 pu, and its last branch carries about 29 A.
+    [TestCase("limits.min_voltage_pu=0.99", "limits.min_voltage_pu=1.001", "min_voltage_pu")]
     [TestCase("limits.max_voltage_pu=1.1", "limits.max_voltage_pu=1.02", "max_voltage_pu")]
     [TestCase("limits.max_current_a=31", "limits.max_current_a=28", "max_loading")]
     [TestCase("limits.max_penetration=138%", "limits.max_penetration=137%", "penetration")]

@@ -20,6 +20,8 @@ public class NetworkTests
         Assert.That(Studies.Refusal(() => Feeders.From(Feeders.Table([rows]))), Does.Contain(place).And.Contain(cause));
 
     [TestCase("from,to,r_ohm,p_kw,q_kvar\n1,2,1,1,1", "no column x_ohm")]
+    [TestCase("from,to,R (pu),X (pu),p_kw,q_kvar\n1,2,1,1,1,1", "no column r_ohm or x_ohm")]
+    [TestCase("from,to,r_ohm,x_ohm,P (MW),Q (Mvar)\n1,2,1,1,1,1", "no column p_kw or q_kvar")]
     [TestCase($"{Feeders.Header},base_kv\n1,2,1,1,1,1,12.66", "12.66 here and 11 in system.base_kv")]
     [TestCase($"{Feeders.Header},status\n1,2,1,1,1,1,ajar", "'ajar' is not a status")]
     [TestCase($"{Feeders.Header},status\n1,2,1,1,1,1,1\n2,3,1,1,5,1,0", "open but has a load")]

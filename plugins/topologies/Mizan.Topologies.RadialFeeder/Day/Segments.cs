@@ -7,13 +7,11 @@ namespace Mizan.Topologies;
 internal readonly record struct Segment(double Value, double Probability);
 
 /// <summary>
-/// Cuts distributions into segments of equal width between three standard deviations either side of the mean; the outer
-/// two take the tails. Each stands at its own mean, so that any number of them keeps the distribution's.
+/// Cuts distributions into segments of equal width around the mean; the outer two take the tails. Each stands at its own
+/// mean, so that any number of them keeps the distribution's.
 /// </summary>
 internal static class Segments
 {
-    private const double Reach = 3;
-
     public static Segment[] Certain(double value) => [new(value, 1)];
 
     /// <summary>Whether a spread is more than the rounding of equal values.</summary>
@@ -44,7 +42,8 @@ internal static class Segments
     private static Segment[] Cut(
         double mean, double stdDev, double least, double most, int count, Func<double, double> probabilityUpTo, Func<double, double> meanUpTo)
     {
-        double low = Math.Max(least, mean - (Reach * stdDev)), high = Math.Min(most, mean + (Reach * stdDev));
+        // The reach grows with the count, so that enough segments resolve the tails too, where a turbine's cut-out lies.
+        double reach = (1 + Math.Log(count)) * stdDev, low = Math.Max(least, mean - reach), high = Math.Min(most, mean + reach);
         List<Segment> segments = [];
         (double Edge, double Probability, double Moment) from = (least, 0, 0);
         for (int i = 1; i <= count; i++)
