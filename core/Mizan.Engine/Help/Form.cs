@@ -36,8 +36,8 @@ internal sealed record Form(IReadOnlyList<FormKey> Keys, OptionInfo? Choice)
         var options = within.Contains(type) ? [] : OptionInfo.Of(type);
         List<FormKey> keys =
         [
-            .. options.Where(option => !option.IsInline)
-                .Select(option => new FormKey(option, option.IsRequired && option.DefaultPlugin is not { Length: > 0 }, ValueOf(option, defaults))),
+            .. options.Where(option => !option.IsInline).Select(option =>
+                new FormKey(option, option.IsRequired && option.DefaultPlugin is not { Length: > 0 }, ValueOf(option, defaults))),
         ];
         if (Array.Find(options, option => option.IsInline) is not { } inline) return new(keys, null);
 
@@ -79,7 +79,8 @@ internal sealed record Form(IReadOnlyList<FormKey> Keys, OptionInfo? Choice)
         if (option.DefaultPlugin is { Length: > 0 } name) return name;
 
         // A getter with code of its own may give what follows from other options, which is no default.
-        if (defaults is null || option.IsRequired || option.Property.GetMethod?.IsDefined(typeof(CompilerGeneratedAttribute)) != true) return null;
+        if (defaults is null || option.IsRequired || option.Property.GetMethod?.IsDefined(typeof(CompilerGeneratedAttribute)) != true)
+            return null;
         object? value = option.Property.GetValue(defaults);
         var item = OptionInfo.Plain(OptionInfo.ItemOf(option.Type) ?? option.Type);
         if (!ScalarBinder.Handles(item) && item != typeof(Tunable)) return null;

@@ -33,7 +33,8 @@ internal sealed class ManifestSchema
             var topologies = presetting.FindAll(topology => topology.Presets.Below(name).Keys.Any());
             if (topologies.Count == 0) continue;
             root["properties"]?[name] = new JsonObject { ["description"] = key.Option.Description };
-            (root["allOf"] ??= new JsonArray()).AsArray().Add(topologies.Aggregate(With(name, Key(key, Presets.None)), (others, topology) => new()
+            var conditions = (root["allOf"] ??= new JsonArray()).AsArray();
+            conditions.Add(topologies.Aggregate(With(name, Key(key, Presets.None)), (others, topology) => new()
             {
                 ["if"] = With("system", AnyOf([new() { ["const"] = topology.Name }, IsOfType(topology.Name)])),
                 ["then"] = With(name, Key(key, topology.Presets)),
@@ -76,7 +77,11 @@ internal sealed class ManifestSchema
         if (type == typeof(Tunable)) return Shared("number-or-range", ScalarSchemas.Tunable(option));
         if (OptionInfo.ValueOf(type) is { } value)
         {
-            var map = new JsonObject { ["type"] = new JsonArray("object", "null"), ["additionalProperties"] = Value(value, option, presets.Below("*")) };
+            var map = new JsonObject
+            {
+                ["type"] = new JsonArray("object", "null"),
+                ["additionalProperties"] = Value(value, option, presets.Below("*")),
+            };
             foreach (string name in presets.Keys.Where(name => name != "*"))
                 (map["properties"] ??= new JsonObject())[name] = Value(value, option, presets.Below(name));
             return map;
@@ -149,7 +154,8 @@ internal sealed class ManifestSchema
         name.Insert(0, "description", $"The {PluginKind.Of(type)?.Name} plugin{(implied is null ? "" : $" (default {implied.Name})")}");
         map["properties"]?.AsObject().Insert(0, "type", name);
 
-        JsonArray cases = [.. plugins.Select(plugin => new JsonObject { ["if"] = IsOfType(plugin.Name), ["then"] = Options(plugin, own, presets) })];
+        JsonArray cases =
+            [.. plugins.Select(plugin => new JsonObject { ["if"] = IsOfType(plugin.Name), ["then"] = Options(plugin, own, presets) })];
         if (implied is null && isRequired)
         {
             (map["required"] ??= new JsonArray()).AsArray().Add("type");
@@ -158,7 +164,8 @@ internal sealed class ManifestSchema
         else
         {
             var unnamed = implied is null ? Map(new([], null), Presets.None, own) : Options(implied, own, presets);
-            cases.Add(new JsonObject { ["if"] = new JsonObject { ["type"] = "object", ["required"] = new JsonArray("type") }, ["else"] = unnamed });
+            var hasType = new JsonObject { ["type"] = "object", ["required"] = new JsonArray("type") };
+            cases.Add(new JsonObject { ["if"] = hasType, ["else"] = unnamed });
         }
         if (cases.Count > 0) map["allOf"] = cases;
         return map;

@@ -12,7 +12,8 @@ namespace Mizan.Engine;
 /// <param name="Description">What it means.</param>
 /// <param name="Options">The keys within it, if it is a map of options or holds such maps.</param>
 internal sealed record OptionHelp(
-    string Key, string Type, string Unit, string Range, bool Required, JsonNode? Default, string Description, IReadOnlyList<OptionHelp> Options)
+    string Key, string Type, string Unit, string Range, bool Required, JsonNode? Default, string Description,
+    IReadOnlyList<OptionHelp> Options)
 {
     /// <summary>The class whose keys <see cref="Options"/> are, by which a reference can list a shared class once.</summary>
     internal Type? OptionsClass { get; private init; }
@@ -58,7 +59,8 @@ internal sealed record OptionHelp(
         if (form.Choice is { } choice)
         {
             string kind = PluginKind.Of(choice.Type)?.Name ?? "";
-            string description = $"{(choice.Description == "" ? $"The {kind}" : choice.Description)}; its own options stand beside this key";
+            string description =
+                $"{(choice.Description == "" ? $"The {kind}" : choice.Description)}; its own options stand beside this key";
             string? preset = Form.DefaultOf(choice, choice.Type, catalog)?.Name;
             options.Insert(0, new("type", $"{kind} plugin", "", "", choice.IsRequired && preset is null, preset, description, []));
         }

@@ -11,7 +11,8 @@ internal static class ScalarSchemas
     /// <summary>YAML editors take <c>2024</c> and <c>true</c> for what they look like, where the binder takes their text.</summary>
     public static JsonObject Text() => new() { ["type"] = new JsonArray("string", "number", "boolean") };
 
-    public static JsonObject Switch() => new() { ["type"] = new JsonArray("boolean", "string"), ["pattern"] = "^(true|false|yes|no|on|off)$" };
+    public static JsonObject Switch() =>
+        new() { ["type"] = new JsonArray("boolean", "string"), ["pattern"] = "^(true|false|yes|no|on|off)$" };
 
     public static JsonObject Choice(Type type) => new() { ["enum"] = Strings(OptionInfo.Choices(type)) };
 

@@ -10,6 +10,9 @@ public sealed class Manifest
     private Manifest(string text, string origin, string? folder, ImmutableList<(string, string)> settings, ImmutableDictionary<string, ReadOnlyMemory<byte>> files) =>
         (Text, Origin, Folder, Settings, Files) = (text, origin, folder, settings, files);
 
+    /// <summary>The start of a study that is built wholly in code. It can read no file from disk.</summary>
+    public static Manifest Empty { get; } = FromText("");
+
     internal string Text { get; }
 
     /// <summary>The name by which messages know it.</summary>
@@ -38,7 +41,7 @@ public sealed class Manifest
         }
     }
 
-    /// <summary>Takes a manifest from text. Start from an empty text to build a study wholly in code.</summary>
+    /// <summary>Takes a manifest from text.</summary>
     /// <param name="yaml">The manifest.</param>
     /// <param name="folder">Where its paths start. Without one it can read no file from disk, which suits text from strangers.</param>
     /// <param name="origin">The name by which messages know it.</param>
@@ -55,12 +58,17 @@ public sealed class Manifest
     /// <param name="value">The number.</param>
     public Manifest Set(string path, double value) => Set(path, value.ToString(CultureInfo.InvariantCulture));
 
+    /// <summary>Replaces or adds a text, such as a name or a path, that is taken as it is rather than read as YAML.</summary>
+    /// <param name="path">Keys joined by dots.</param>
+    /// <param name="text">The text.</param>
+    public Manifest SetText(string path, string text) => Set(path, $"\"{string.Concat(text.Select(Escape))}\"");
+
     /// <summary>Gives a file's content in memory; a path that is written just so reads it in place of the disk.</summary>
     public Manifest WithFile(string name, ReadOnlyMemory<byte> content) => new(Text, Origin, Folder, Settings, Files.SetItem(name, content));
 
     /// <summary>Sets a series, such as <c>site.load</c>, from evenly spaced values that start on 1 January at 00:00.</summary>
     public Manifest SetSeries(string path, IReadOnlyList<double> values) =>
-        SetText(path, values.Select(value => value.ToString(CultureInfo.InvariantCulture)));
+        SetLines(path, values.Select(value => value.ToString(CultureInfo.InvariantCulture)));
 
     /// <summary>Sets an input of several columns, such as <c>site.weather</c>, from columns named as a plain table's would be.</summary>
     /// <exception cref="ArgumentException">The columns differ in length.</exception>
@@ -68,7 +76,7 @@ public sealed class Manifest
     {
         if (columns.Values.Select(column => column.Count).Distinct().ToList() is not [int rows])
             throw new ArgumentException("Give one or more columns, all of one length.", nameof(columns));
-        return SetText(path, Enumerable.Range(0, rows)
+        return SetLines(path, Enumerable.Range(0, rows)
             .Select(row => string.Join(',', columns.Values.Select(column => column[row].ToString(CultureInfo.InvariantCulture))))
             .Prepend(string.Join(',', columns.Keys.Select(name => $"\"{name.Replace("\"", "\"\"")}\""))));
     }
@@ -84,6 +92,9 @@ public sealed class Manifest
             (root, setting) => ManifestPaths.Set(root, setting.Path, YamlReader.Read(setting.Yaml, $"--set {setting.Path}", hasLines: false)));
     }
 
-    private Manifest SetText(string path, IEnumerable<string> lines) =>
-        WithFile($"{path}.csv", Encoding.UTF8.GetBytes(string.Join('\n', lines))).Set(path, $"'{path.Replace("'", "''")}.csv'");
+    private Manifest SetLines(string path, IEnumerable<string> lines) =>
+        WithFile($"{path}.csv", Encoding.UTF8.GetBytes(string.Join('\n', lines))).SetText(path, $"{path}.csv");
+
+    private static string Escape(char letter) =>
+        letter is '"' or '\\' or '\u2028' or '\u2029' or '\uFEFF' || char.IsControl(letter) ? $"\\u{(int)letter:X4}" : letter.ToString();
 }

@@ -55,7 +55,8 @@ internal sealed record AssemblyFacts(IReadOnlyDictionary<string, Version> Refere
                 var attribute = metadata.GetCustomAttribute(handle);
                 if (NameOf(attribute, nameof(Mizan), metadata) is not { } name) continue;
                 if (PluginKind.All.FirstOrDefault(kind => kind.Attribute.Name == name) is { } kind)
-                    exports.Add(ReadExport(kind, metadata.GetBlobReader(attribute.Value)) with { ClassToken = MetadataTokens.GetToken(type) });
+                    exports.Add(
+                        ReadExport(kind, metadata.GetBlobReader(attribute.Value)) with { ClassToken = MetadataTokens.GetToken(type) });
             }
         }
         return exports;

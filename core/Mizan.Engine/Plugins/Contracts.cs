@@ -36,7 +36,9 @@ internal static class Contracts
             $"it was built against {Name} {version.ToString(2)}, newer than this host's {Fingerprints.Version}; {Advice}";
     }
 
-    /// <summary>Binds every type and member of the contracts that an assembly names, which the runtime would do only at first use.</summary>
+    /// <summary>
+    /// Binds every type and member of the contracts that an assembly names, which the runtime would do only at first use.
+    /// </summary>
     /// <exception cref="PluginException">One is missing.</exception>
     public static void BindUses(Assembly assembly)
     {

@@ -69,11 +69,14 @@ internal sealed class PluginAssembly
         }
         catch (BadImageFormatException error)
         {
-            throw new PluginException("it is a reference assembly, or built for another processor; copy the DLL from the build's output", error);
+            throw new PluginException(
+                "it is a reference assembly, or built for another processor; copy the DLL from the build's output", error);
         }
     }
 
-    /// <summary>Loads what the plugin needs, to any depth: the runtime would miss it only at first use, perhaps hours into a study.</summary>
+    /// <summary>
+    /// Loads what the plugin needs, to any depth: the runtime would miss it only at first use, perhaps hours into a study.
+    /// </summary>
     private void BindReferences(Assembly user, HashSet<Assembly> seen)
     {
         if (!seen.Add(user)) return;
@@ -87,7 +90,8 @@ internal sealed class PluginAssembly
             {
                 var found = context.LoadFromAssemblyName(reference);
                 if (AssemblyLoadContext.GetLoadContext(found) == context) BindReferences(found, seen);
-                else if (!CanStandIn(found.GetName(), reference)) throw new PluginException(PluginException.Missing($"{name} {reference.Version}"));
+                else if (!CanStandIn(found.GetName(), reference))
+                    throw new PluginException(PluginException.Missing($"{name} {reference.Version}"));
             }
             catch (FileNotFoundException) when (seen.Count > 1 && IsOptional(name))
             {
@@ -95,7 +99,7 @@ internal sealed class PluginAssembly
             }
             catch (Exception error) when (error is BadImageFormatException or FileLoadException)
             {
-                throw new PluginException($"its dependency {name}.dll is damaged, or another than it needs; copy it again from the plugin's build", error);
+                throw new PluginException($"its dependency {name}.dll is damaged or too old; copy it again from the plugin's build", error);
             }
         }
     }
@@ -103,7 +107,9 @@ internal sealed class PluginAssembly
     private bool IsOptional(string name) => !facts.References.ContainsKey(name)
         && File.Exists(DependencyList) && !File.ReadAllText(DependencyList).Contains($"{name}.dll\"", StringComparison.Ordinal);
 
-    /// <summary>Whether the host's library may serve a plugin that brings none. Only the platform's keep working across major versions.</summary>
+    /// <summary>
+    /// Whether the host's library may serve a plugin that brings none. Only the platform's keep working across major versions.
+    /// </summary>
     private static bool CanStandIn(AssemblyName found, AssemblyName wanted) => found.Version?.Major == wanted.Version?.Major
         || found.Name?.Split('.')[0] is "System" or "Microsoft" or "netstandard" or "mscorlib";
 

@@ -16,13 +16,6 @@ public sealed class PluginCatalog
     /// <summary>The folder of the built-in plugins: <c>plugins</c>, beside the running program.</summary>
     public static string BuiltInFolder => Path.Combine(AppContext.BaseDirectory, "plugins");
 
-    /// <summary>
-    /// The folders that the <c>mizan</c> tool searches, where they exist: the built-in one, <c>~/.mizan/plugins</c> and those in
-    /// <c>MIZAN_PLUGINS</c>.
-    /// </summary>
-    public static IReadOnlyList<string> UsualFolders =>
-        [.. new[] { BuiltInFolder, UserFolder }.Where(Path.IsPathRooted).Concat(EnvironmentFolders).Where(Path.Exists)];
-
     private static string UserFolder => Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".mizan", "plugins");
 
     private static string[] EnvironmentFolders => Environment.GetEnvironmentVariable("MIZAN_PLUGINS")
@@ -57,11 +50,15 @@ public sealed class PluginCatalog
         return new(distinct, [.. failures.Distinct()]);
     }
 
-    /// <summary>The plugins that the <c>mizan</c> tool would see: those in <see cref="UsualFolders"/>, and in further folders.</summary>
+    /// <summary>
+    /// The plugins that the <c>mizan</c> tool would see: those in <see cref="BuiltInFolder"/>, in <c>~/.mizan/plugins</c>, in the
+    /// folders of <c>MIZAN_PLUGINS</c>, and in further folders.
+    /// </summary>
     /// <exception cref="BadInputException">One of the further folders does not exist.</exception>
     public static PluginCatalog LoadUsual(params IEnumerable<string> folders)
     {
-        var catalog = Load([.. UsualFolders, .. folders]);
+        var usual = new[] { BuiltInFolder, UserFolder }.Where(Path.IsPathRooted).Concat(EnvironmentFolders).Where(Path.Exists);
+        var catalog = Load([.. usual, .. folders]);
         var stale = EnvironmentFolders.Where(folder => !Path.Exists(folder))
             .Select(folder => new PluginFailure(folder, "MIZAN_PLUGINS names it, but there is no such folder; correct the variable"));
         return new(catalog.Plugins, [.. catalog.unreadable, .. stale]);
@@ -90,7 +87,8 @@ public sealed class PluginCatalog
         bool isDefault = attribute is OptimizerAttribute { IsDefault: true } or MetricAttribute { IsDefault: true };
         var goals = (attribute as OptimizerAttribute)?.Goals ?? Goals.Single;
         var export = new PluginExport(kind, attribute.Name, attribute.Summary, isDefault, goals);
-        return new([.. Plugins, new(export, type.FullName ?? type.Name, create, () => type.Module.ModuleVersionId.ToString("N"))], unreadable);
+        return new(
+            [.. Plugins, new(export, type.FullName ?? type.Name, create, () => type.Module.ModuleVersionId.ToString("N"))], unreadable);
     }
 
     /// <summary>Loads and makes every plugin, and returns all that is wrong.</summary>

@@ -23,9 +23,10 @@ internal static class PluginFolder
             {
                 int before = plugins.Count;
                 ScanFiles([.. Directory.GetFiles(folder, "*.dll", AnyCase).Order(StringComparer.Ordinal)], plugins, failures);
-                foreach (string below in isTop ? Directory.GetDirectories(folder, "*", AnyCase).Order(StringComparer.Ordinal) : Enumerable.Empty<string>())
+                if (!isTop) return;
+                foreach (string below in Directory.GetDirectories(folder, "*", AnyCase).Order(StringComparer.Ordinal))
                     ScanFolder(below, isTop: false);
-                if (isTop && plugins.Count == before && Directory.GetFiles(folder, "*.cs", AnyCase).Length > 0) failures.Add(new(folder, NotBuilt));
+                if (plugins.Count == before && Directory.GetFiles(folder, "*.cs", AnyCase).Length > 0) failures.Add(new(folder, NotBuilt));
             }
             catch (Exception error) when (error is IOException or UnauthorizedAccessException)
             {
@@ -59,7 +60,8 @@ internal static class PluginFolder
                 failures.Add(Unreadable(file, error));
             }
         }
-        others.RemoveAll(other => needed.Contains(Path.GetFileNameWithoutExtension(other.Origin)) || needed.Contains(Path.GetFileName(other.Origin)));
+        others.RemoveAll(other =>
+            needed.Contains(Path.GetFileNameWithoutExtension(other.Origin)) || needed.Contains(Path.GetFileName(other.Origin)));
         if (others.Count == 0) return;
 
         // A build's output lists its dependencies, those that are loaded by name included.

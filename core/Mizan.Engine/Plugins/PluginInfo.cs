@@ -80,5 +80,6 @@ public sealed record PluginFailure(string Origin, string Reason)
     /// <summary>The plugin's kind, where it is known.</summary>
     public string? Kind { get; init; }
 
-    internal static PluginFailure Of(PluginInfo plugin, string reason) => new(plugin.Origin, reason) { Name = plugin.Name, Kind = plugin.Kind };
+    internal static PluginFailure Of(PluginInfo plugin, string reason) =>
+        new(plugin.Origin, reason) { Name = plugin.Name, Kind = plugin.Kind };
 }

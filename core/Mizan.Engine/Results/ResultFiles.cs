@@ -33,6 +33,12 @@ public static class ResultFiles
         opened.Write(result, null);
     }
 
+    /// <summary>A result as <c>results.json</c> holds it, for a host that sends it elsewhere than to a folder.</summary>
+    public static string ToJson(StudyResult result) => JsonSerializer.Serialize(result, ResultJson.Readable);
+
+    /// <summary>A design as <c>mizan evaluate --json</c> prints it.</summary>
+    public static string ToJson(DesignResult design) => JsonSerializer.Serialize(design, ResultJson.Readable);
+
     /// <exception cref="BadInputException">The file is damaged.</exception>
     internal static T ReadJson<T>(string path)
     {

@@ -25,7 +25,8 @@ internal sealed class PluginArguments
     public static void Warn(IEnumerable<PluginFailure> failures) => Messages.Remarks([], failures.Select(Describe).Distinct());
 
     /// <summary>A failure in one line. The reason why a plugin fails names the plugin and its file already.</summary>
-    public static string Describe(PluginFailure failure) => failure.Name is null ? $"{failure.Origin} is skipped: {failure.Reason}" : failure.Reason;
+    public static string Describe(PluginFailure failure) =>
+        failure.Name is null ? $"{failure.Origin} is skipped: {failure.Reason}" : failure.Reason;
 
     public PluginCatalog LoadQuietly(ParseResult parsed) => PluginCatalog.LoadUsual(parsed.GetValue(folders) ?? []);
 }

@@ -10,7 +10,8 @@ internal static class PluginsCommand
     {
         var name = new Argument<string?>("NAME") { Description = "A plugin whose options to show", Arity = ArgumentArity.ZeroOrOne };
         var json = CommonOptions.Json();
-        var command = new Command("plugins", "Lists the plugins, and those that failed to load with the reason; or one plugin's options") { name, json };
+        var command = new Command(
+            "plugins", "Lists the plugins, and those that failed to load with the reason; or one plugin's options") { name, json };
         var plugins = new PluginArguments(command);
         command.SetAction(parsed =>
         {
@@ -62,7 +63,8 @@ internal static class PluginsCommand
         var entries = catalog.Plugins.Where(plugin => Names.Match(plugin.Name, name))
             .Select(plugin => Entry.Of(plugin) with { Options = OptionHelp.Of(plugin, catalog), Presets = PresetsOf(plugin) }).ToList();
         if (entries.Count == 0)
-            throw new BadInputException($"there is no plugin '{name}'; {Names.Suggest(name, catalog.Plugins.Select(plugin => plugin.Name))}");
+            throw new BadInputException(
+                $"there is no plugin '{name}'; {Names.Suggest(name, catalog.Plugins.Select(plugin => plugin.Name))}");
         if (asJson)
         {
             Messages.Json(entries);

@@ -7,7 +7,8 @@ internal static class SchemaCommand
 {
     public static Command Create()
     {
-        var command = new Command("schema", "Prints the JSON Schema of manifests for the plugins present, for completion and help in YAML editors");
+        var command =
+            new Command("schema", "Prints the JSON Schema of manifests for the plugins present, for completion and help in YAML editors");
         var plugins = new PluginArguments(command);
         command.SetAction(parsed =>
         {
