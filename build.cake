@@ -1,3 +1,5 @@
+#load "build/pack.cake"
+
 const string Solution = "Plugins.sln";
 const string App = "artifacts/build/app/Release";
 

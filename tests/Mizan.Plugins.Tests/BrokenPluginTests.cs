@@ -41,7 +41,8 @@ internal sealed class BrokenPluginTests : DroppedPlugins
     [Test]
     public void No_exports()
     {
-        Drop("Own.dll", Plugin("Own", "public class Forgot : Mizan.IOptimizer { public Task RunAsync(Mizan.ISearch search) => Task.CompletedTask; }"));
+        Drop("Own.dll",
+            Plugin("Own", "public class Forgot : Mizan.IOptimizer { public Task RunAsync(Mizan.ISearch search) => Task.CompletedTask; }"));
         Assert.That(Failure(), Does.StartWith("it exports no plugin; mark a class with an attribute"));
     }
 
@@ -56,13 +57,15 @@ internal sealed class BrokenPluginTests : DroppedPlugins
     public void A_missing_dependency_shows_before_its_first_use()
     {
         Drop("Own.dll", Plugin("Own", Optimizer("own", "Numbers.Version()"), IsolationTests.Versioned("Numbers", 1)));
-        Assert.That(Failure(), Does.EndWith("it needs the assembly Numbers, which is missing; put the plugin in a folder of its own with its dependencies"));
+        Assert.That(Failure(),
+            Does.EndWith("it needs the assembly Numbers, which is missing; put the plugin in a folder of its own with its dependencies"));
     }
 
     [Test]
     public void A_missing_dependency_of_a_dependency()
     {
-        byte[] middle = Library("Middle", "public static class Middle { public static int Get() => Numbers.Version(); }", IsolationTests.Versioned("Numbers", 1));
+        byte[] middle = Library("Middle", "public static class Middle { public static int Get() => Numbers.Version(); }",
+            IsolationTests.Versioned("Numbers", 1));
         Drop("Own/Middle.dll", middle);
         Drop("Own/Own.dll", Plugin("Own", Optimizer("own", "Middle.Get()"), middle));
         Assert.That(Failure(), Does.Contain("it needs the assembly Numbers, which is missing"));
@@ -99,7 +102,8 @@ internal sealed class BrokenPluginTests : DroppedPlugins
     {
         byte[] contracts = Library("Mizan.Contracts", $"""[assembly: AssemblyVersion("{assemblyVersion}")] {LaterContracts}""");
         Drop("Own/Mizan.Contracts.dll", contracts);
-        Drop("Own/Own.dll", Library("Own", $"""[assembly: AssemblyMetadata("Mizan.Contracts", "{release}")] {Optimizer("own", coordinate)}""", contracts));
+        Drop("Own/Own.dll",
+            Library("Own", $"""[assembly: AssemblyMetadata("Mizan.Contracts", "{release}")] {Optimizer("own", coordinate)}""", contracts));
         Assert.That(Failure(), Does.Contain(cause).And.EndWith("update Mizan, or rebuild the plugin against this version"));
     }
 
@@ -107,7 +111,8 @@ internal sealed class BrokenPluginTests : DroppedPlugins
     public void A_kind_of_plugin_from_newer_contracts()
     {
         byte[] contracts = Library("Mizan.Contracts", $"""[assembly: AssemblyVersion("1.0.0.0")] {LaterContracts}""");
-        Drop("Own.dll", Library("Own", """[assembly: AssemblyMetadata("Mizan.Contracts", "1.999.0")] [Mizan.Oracle] public class Own;""", contracts));
+        Drop("Own.dll",
+            Library("Own", """[assembly: AssemblyMetadata("Mizan.Contracts", "1.999.0")] [Mizan.Oracle] public class Own;""", contracts));
         Assert.That(Failure(), Does.Contain("update Mizan"));
     }
 
@@ -136,7 +141,8 @@ internal sealed class BrokenPluginTests : DroppedPlugins
     [Test]
     public void Two_files_with_one_name()
     {
-        string first = Drop("First.dll", Plugin("First", Optimizer("twin"))), second = Drop("Second.dll", Plugin("Second", Optimizer("twin")));
+        string first = Drop("First.dll", Plugin("First", Optimizer("twin"))),
+            second = Drop("Second.dll", Plugin("Second", Optimizer("twin")));
         Assert.That(Failure(), Is.EqualTo($"optimizer 'twin' is exported by {first} and by {second}; rename or remove one"));
     }
 

@@ -11,7 +11,7 @@ internal static class Compiler
 
     private static readonly MetadataReference[] Platform =
     [
-        .. new[] { "Runtime", "Runtime.InteropServices", "Collections.Immutable", "ComponentModel.Annotations", "ComponentModel.Primitives" }
+        .. "Runtime Runtime.InteropServices Collections.Immutable ComponentModel.Annotations ComponentModel.Primitives".Split(' ')
             .Select(name => Path.Combine(AppContext.BaseDirectory, "refs", $"System.{name}.dll"))
             .Append(typeof(ExportAttribute).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),

@@ -52,7 +52,9 @@ internal abstract class DroppedPlugins
         return catalog;
     }
 
-    /// <summary>The one thing that is wrong. The sound plugin must still run, and a study that names the broken one must say the same.</summary>
+    /// <summary>
+    /// The one thing that is wrong. The sound plugin must still run, and a study that names the broken one must say the same.
+    /// </summary>
     protected string Failure()
     {
         var catalog = PluginCatalog.Load(Folder);

@@ -17,7 +17,8 @@ internal sealed class Editor(PluginCatalog catalog)
     {
         { IsNull: true } => null,
         Scalar { IsQuoted: false, Text: "true" or "false" } flag => flag.Text == "true",
-        Scalar { IsQuoted: false } scalar when decimal.TryParse(scalar.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) => number,
+        Scalar { IsQuoted: false } scalar
+            when decimal.TryParse(scalar.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) => number,
         Scalar scalar => scalar.Text,
         Sequence list => new JsonArray([.. list.Items.Select(ToJson)]),
         _ => new JsonObject(Mapping.From(node).Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ToJson(entry.Value)))),

@@ -10,7 +10,8 @@ internal sealed class IsolationTests : DroppedPlugins
     public void A_bare_dll_is_enough() => Assert.That(Proposal(Faultless(), "sound"), Is.EqualTo(7));
 
     [Test]
-    public void The_dll_itself_may_be_named() => Assert.That(Proposal(PluginCatalog.Load(Path.Combine(Folder, "Sound.dll")), "sound"), Is.EqualTo(7));
+    public void The_dll_itself_may_be_named() =>
+        Assert.That(Proposal(PluginCatalog.Load(Path.Combine(Folder, "Sound.dll")), "sound"), Is.EqualTo(7));
 
     [Test]
     public void Two_plugins_keep_two_versions_of_one_library()
@@ -44,7 +45,8 @@ internal sealed class IsolationTests : DroppedPlugins
         var catalog = PluginCatalog.Load(Path.Combine(Folder, "Full"));
         Assert.That(catalog.Verify(), Is.Empty);
         Assert.That(Proposal(catalog, "sound"), Is.EqualTo(7));
-        Assert.That(catalog.Plugins.Single().Hash, Is.EqualTo(Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(full)))));
+        Assert.That(catalog.Plugins.Single().Hash,
+            Is.EqualTo(Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(full)))));
     }
 
     [Test]
@@ -70,7 +72,9 @@ internal sealed class IsolationTests : DroppedPlugins
     public void A_library_may_name_another_that_the_build_does_not_bring()
     {
         byte[] library = Library(
-            "Middle", "public static class Middle { public static int Used() => 4; public static int Unused() => Numbers.Version(); }", Versioned("Numbers", 1));
+            "Middle",
+            "public static class Middle { public static int Used() => 4; public static int Unused() => Numbers.Version(); }",
+            Versioned("Numbers", 1));
         Drop("Own/Middle.dll", library);
         Drop("Own/Own.dll", Plugin("Own", Optimizer("own", "Middle.Used()"), library));
         Drop("Own/Own.deps.json", DependencyList("Middle"));
@@ -81,7 +85,8 @@ internal sealed class IsolationTests : DroppedPlugins
     public void A_native_library_that_a_plugin_calls_is_no_failure()
     {
         Drop("Own/solver.dll", "native code");
-        Drop("Own/Own.dll", Plugin("Own", Optimizer("own", members: """[System.Runtime.InteropServices.DllImport("solver")] static extern int Solve();""")));
+        Drop("Own/Own.dll", Plugin(
+            "Own", Optimizer("own", members: """[System.Runtime.InteropServices.DllImport("solver")] static extern int Solve();""")));
         Assert.That(Proposal(Faultless(), "own"), Is.EqualTo(3));
     }
 
@@ -107,8 +112,10 @@ internal sealed class IsolationTests : DroppedPlugins
         Assert.That(mark, Does.Exist);
     }
 
-    internal static byte[] Versioned(string name, int version) => Library(
-        name, $$"""[assembly: AssemblyVersion("{{version}}.0.0.0")] public static class Numbers { public static int Version() => {{version}}; }""");
+    internal static byte[] Versioned(string name, int version) => Library(name, $$"""
+        [assembly: AssemblyVersion("{{version}}.0.0.0")]
+        public static class Numbers { public static int Version() => {{version}}; }
+        """);
 
     private static string DependencyList(string library) => $$"""
         {

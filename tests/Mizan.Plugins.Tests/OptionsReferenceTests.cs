@@ -14,7 +14,8 @@ internal sealed class OptionsReferenceTests
     {
         string path = Repository.File("docs/options.md"), page = Page();
         if (Environment.GetEnvironmentVariable(Rewrite) == "1") File.WriteAllText(path, page);
-        Assert.That(File.ReadAllText(path), Is.EqualTo(page), $"docs/options.md is stale; run {Rewrite}=1 ./build.sh test --filter=OptionsReference");
+        Assert.That(File.ReadAllText(path), Is.EqualTo(page),
+            $"docs/options.md is stale; run {Rewrite}=1 ./build.sh test --filter=OptionsReference");
     }
 
     [Test]
@@ -51,7 +52,9 @@ internal sealed class OptionsReferenceTests
             {
                 page.Append("\n### `").Append(plugin.Name).Append("`\n\n").Append(Escape(plugin.Summary.TrimEnd('.'))).Append(".\n");
                 Table(OptionHelp.Of(plugin, Catalog));
-                Rows(["Preset", "Where `type` is", "Value"], [.. Presets.Declared(plugin).Select(preset => new[] { Code(preset.Path), Code(preset.WhereType ?? ""), Code(preset.Yaml) })]);
+                Rows(
+                    ["Preset", "Where `type` is", "Value"],
+                    [.. Presets.Declared(plugin).Select(each => new[] { Code(each.Path), Code(each.WhereType ?? ""), Code(each.Yaml) })]);
             }
         }
         page.Append("\n## Shared maps\n");

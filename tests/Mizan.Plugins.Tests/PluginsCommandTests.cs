@@ -7,7 +7,8 @@ internal sealed class PluginsCommandTests : DroppedPlugins
 {
     private const string Options = """
         [System.ComponentModel.Description("Share of the [range]"), Mizan.Fraction] public double Step { get; init; } = 0.25;
-        [Mizan.Unit("kW"), System.ComponentModel.DataAnnotations.Range(0d, double.MaxValue)] public required Mizan.Tunable RatedKw { get; init; }
+        [Mizan.Unit("kW"), System.ComponentModel.DataAnnotations.Range(0d, double.MaxValue)]
+        public required Mizan.Tunable RatedKw { get; init; }
         public Mizan.Cost Price { get; init; }
         """;
 
@@ -20,10 +21,12 @@ internal sealed class PluginsCommandTests : DroppedPlugins
         var text = Cli.Run("plugins", "--plugins", Folder);
         Assert.That(text.ExitCode, Is.Zero);
         Assert.That(text.Output, Does.Match(@"(?m)^  sound +Made by a test \[.*Sound.dll\]").And.Match("(?m)^  random-search +Uniform"));
-        Assert.That(text.Output.Split("failed to load")[1], Does.Contain($"{broken} is skipped: it is not a .NET").And.Contain("no licence"));
+        Assert.That(
+            text.Output.Split("failed to load")[1], Does.Contain($"{broken} is skipped: it is not a .NET").And.Contain("no licence"));
 
         var list = Json(Cli.Run("plugins", "--json", "--plugins", Folder)).ToLookup(entry => (string?)entry?["name"]);
-        Assert.That(list["sound"].Select(entry => ((string?)entry?["kind"], entry?["error"] is null)), Is.EqualTo(new[] { ("optimizer", true) }));
+        Assert.That(
+            list["sound"].Select(entry => ((string?)entry?["kind"], entry?["error"] is null)), Is.EqualTo(new[] { ("optimizer", true) }));
         Assert.That((string?)list["own"].Single()?["error"], Does.Contain("no licence"));
         Assert.That((string?)list["Broken.dll"].Single()?["error"], Does.Contain("not a .NET assembly"));
     }
@@ -47,7 +50,8 @@ internal sealed class PluginsCommandTests : DroppedPlugins
     public void An_unknown_name_gets_the_nearest()
     {
         var finished = Cli.Run("plugins", "random-serch");
-        Assert.That((finished.ExitCode, finished.Error.Trim()), Is.EqualTo((2, "error: there is no plugin 'random-serch'; did you mean 'random-search'?")));
+        Assert.That((finished.ExitCode, finished.Error.Trim()),
+            Is.EqualTo((2, "error: there is no plugin 'random-serch'; did you mean 'random-search'?")));
     }
 
     [Test]
@@ -66,7 +70,8 @@ internal sealed class PluginsCommandTests : DroppedPlugins
     {
         Drop("home/.mizan/plugins/Mine.dll", Plugin("Mine", Optimizer("mine")));
         string gone = Path.Combine(Folder, "gone");
-        var environment = new Dictionary<string, string> { ["HOME"] = Path.Combine(Folder, "home"), ["MIZAN_PLUGINS"] = $"{gone}:{Folder}" };
+        var environment =
+            new Dictionary<string, string> { ["HOME"] = Path.Combine(Folder, "home"), ["MIZAN_PLUGINS"] = $"{gone}:{Folder}" };
         using var child = new Child(Cli.Program, ["plugins", "--json"], environment: environment);
         var errors = Json(child.Wait()).ToLookup(entry => (string?)entry?["name"], entry => (string?)entry?["error"]);
         Assert.That(errors["mine"].Concat(errors["sound"]), Is.EqualTo(new string?[] { null, null }));

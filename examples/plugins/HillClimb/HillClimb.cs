@@ -20,8 +20,9 @@ public sealed class HillClimb : IOptimizer
             for (int i = 0; i < point.Length; i++)
                 point[i] += step * (search.Upper[i] - search.Lower[i]) * search.Random.Normal();
 
+            // Taking a point that is only as good lets it cross flat ground.
             var trial = await search.EvaluateAsync(point);
-            if (search.IsBetter(trial, best)) best = trial;
+            if (!search.IsBetter(best, trial)) best = trial;
         }
     }
 }
