@@ -24,13 +24,13 @@ public interface IModelBuilder
     /// <summary>Declares a quantity that a simulator writes.</summary>
     /// <param name="name">In snake_case and ending in its unit; a component's begin with its name and a dot.</param>
     /// <param name="unit">A symbol such as <c>kWh</c>, built from <see cref="Units"/> where they apply.</param>
-    /// <param name="description">What it is, in a few words.</param>
+    /// <param name="description">What it is, in a few words. Up to any colon, and if that is at most 32 letters, it labels the quantity in reports.</param>
     Quantity Declare(string name, string unit, string description);
 
     /// <summary>Declares a quantity that a formula computes, only when something reads it and once for each design.</summary>
     /// <param name="name">In snake_case and ending in its unit; a component's begin with its name and a dot.</param>
     /// <param name="unit">A symbol such as <c>kWh</c>, built from <see cref="Units"/> where they apply.</param>
-    /// <param name="description">What it is, in a few words.</param>
+    /// <param name="description">What it is, in a few words. Up to any colon, and if that is at most 32 letters, it labels the quantity in reports.</param>
     /// <param name="formula">Its value, from variables and other quantities.</param>
     Quantity Derive(string name, string unit, string description, Formula formula);
 

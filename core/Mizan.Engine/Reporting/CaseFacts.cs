@@ -35,9 +35,9 @@ internal static class CaseFacts
             : studyCase.Objectives.Zip(design.Objectives).FirstOrDefault(each => each.First.Name == name).Second;
     }
 
-    /// <summary>A figure's name for a heading or an axis: its description where that is short enough.</summary>
+    /// <summary>A figure's name for a heading or an axis: its description up to any colon, where that is short enough.</summary>
     public static string LabelOf(this CaseResult studyCase, string name) =>
-        studyCase.Metrics.FirstOrDefault(metric => metric.Name == name) is { Description: { Length: > 0 and <= 32 } description } ? description
+        studyCase.Metrics.FirstOrDefault(metric => metric.Name == name)?.Description.Split(':')[0] is { Length: > 0 and <= 32 } label ? label
         : name.Length > 32 && name.Contains(' ', StringComparison.Ordinal) ? "Weighted sum"
         : name;
 

@@ -45,6 +45,7 @@ internal static class ComparisonSection
     {
         var (all, measure) = (comparison.Optimizers, comparison.Measure);
         int digits = DigitsFor([.. all.Select(each => each.Median)]);
+        bool runsDiffer = all.Any(each => each.Runs != all[0].Runs);
         double mostFeasible = all.Max(each => each.FeasibleShare);
         TableColumn Measured(string label) => new(label, measure.Unit) { Digits = digits, Decimals = measure.Unit == "" ? SharedDecimals(all, digits) : null };
         var median = Contest(all, Measured("Median"), each => each.Median, measure.Sign);
@@ -58,9 +59,9 @@ internal static class ComparisonSection
         ];
         return all.Tabulate(
             "comparison",
-            $"Final {studyCase.ColumnOf(measure.Name).Label} of each optimizer's runs",
+            $"Final {studyCase.ColumnOf(measure.Name).Label}{(runsDiffer ? "" : $" over {Prose.Count(all[0].Runs, "run")}")}",
             new("Optimizer", each => each.Label),
-            new("Runs", each => each.Runs),
+            !runsDiffer ? null : new("Runs", each => each.Runs),
             Contest(all, Measured("Best"), each => each.Best, measure.Sign),
             median with { Read = each => median.Read(each) with { Superscript = MarkOf(comparison, each.Label) } },
             // A mean of fewer runs may not win by leaving out its bad ones.

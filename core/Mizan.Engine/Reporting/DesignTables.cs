@@ -75,10 +75,10 @@ internal static class DesignTables
         IsHeadline = studyCase.Budget is null,
     };
 
-    /// <summary>The bound that a variable sits on; empty if on none.</summary>
+    /// <summary>The bound that a variable sits on; empty if on none, and for a choice between two, which always does.</summary>
     public static string BoundOf(Variable variable, DesignResult design)
     {
-        if (!design.OnBounds.Contains(variable.Name)) return "";
+        if (!design.OnBounds.Contains(variable.Name) || variable.Max - variable.Min < 2 * variable.Step) return "";
         double value = design.Design[variable.Name];
         return value - variable.Min <= variable.Snap(variable.Max) - value ? LowerBound : "upper bound";
     }

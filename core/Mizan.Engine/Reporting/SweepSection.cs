@@ -59,9 +59,10 @@ internal sealed class SweepSection
 
     private IEnumerable<string> Warnings()
     {
-        var bounded = Cases.SelectMany(each => each.Result.Best?.OnBounds ?? []).Distinct().ToList();
+        var bounded = Cases.Select(each => each.Result.Variables
+            .Where(variable => each.Result.Best is { } design && DesignTables.BoundOf(variable, design) != "").ToList()).Where(some => some.Count > 0).ToList();
         if (bounded.Count > 0)
-            yield return $"On a bound in {Prose.Count(Cases.Count(each => each.Result.Best is { OnBounds.Count: > 0 }), "case")}: {Prose.Some(bounded)}.";
+            yield return $"On a bound in {Prose.Count(bounded.Count, "case")}: {Prose.Some([.. bounded.SelectMany(some => some).Select(each => each.Name).Distinct()])}.";
         var raised = Cases.SelectMany(each => (each.Result.Details?.Warnings ?? []).Concat(each.Result.Comparison?.Warnings ?? []).Select(text => (each.Number, text)))
             .GroupBy(each => each.text, each => Invariant($"{each.Number}")).ToList();
         foreach (var same in raised.Take(MostLines))

@@ -95,7 +95,7 @@ internal abstract class CostMethod : IMetric
         if (model.Find("served_kwh") is { } served)
         {
             var exported = model.Find("exported_kwh");
-            model.Highlight(model.Derive("lcoe", MoneyPerKwh, "Cost of each kWh served or exported",
+            model.Highlight(model.Derive("lcoe", MoneyPerKwh, "Cost of energy: each kWh served or exported",
                 design => design[annual] / (design[served] + (exported is null ? 0 : design[exported]))));
             model.Derive("cost_per_kwh_served", MoneyPerKwh, "Cost of each kWh served", design => design[annual] / design[served]);
         }

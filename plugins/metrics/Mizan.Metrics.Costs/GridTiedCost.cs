@@ -12,6 +12,6 @@ internal sealed class GridTiedCost : LifeCycle
         var worth = Worth;
         model.Highlight(model.Derive("tnpc", Units.Money, "Net present cost of the equipment and its upkeep alone", Sum(
             assets, (asset, design) => asset.Outlay(design).Present(worth) + (asset.Yearly(design, YearlyCostKind.Operation) * worth.Annuity))));
-        if (model.Find("lcoe") is { } lcoe) model.Derive("coe", MoneyPerKwh, "Cost of each kWh served or sold", design => design[lcoe]);
+        if (model.Find("lcoe") is { } lcoe) model.Derive("coe", MoneyPerKwh, "Cost of energy: each kWh served or sold", design => design[lcoe]);
     }
 }

@@ -36,17 +36,13 @@ internal static class FigureAxes
             FontSize = 11,
             TitleFontSize = 12,
             AxisTitleDistance = 6,
-            LabelFormatter = Short,
+            LabelFormatter = value => Short(value, Math.Max(-low, high)),
         });
     }
 
-    /// <summary>A tick's value, with k or M for the zeros that would crowd the axis.</summary>
-    private static string Short(double value) => Math.Abs(value) switch
-    {
-        >= 1e12 => NumberText.Of(value, 8),
-        >= 1e6 => NumberText.Of(value / 1e6, 8) + "M",
-        _ => NumberText.Of(value, 8),
-    };
+    /// <summary>A tick's value; on an axis that reaches millions, in those.</summary>
+    private static string Short(double value, double reach) =>
+        value != 0 && reach is >= 1e6 and < 1e12 ? NumberText.Of(value / 1e6, 8) + "M" : NumberText.Of(value, 8);
 
     private static OxyPlot.Axes.Axis Make(Chart chart, Axis described, AxisPosition position)
     {
@@ -59,7 +55,7 @@ internal static class FigureAxes
             { Scale: AxisScale.Logarithmic } when values.Max() > 10 * values.Min() => new DecadeAxis { MinimumPadding = 0.02, MaximumPadding = 0.02 },
             _ => Numbers(chart, values, isVertical, holdsValues),
         };
-        (axis.Position, axis.FontSize, axis.TitleFontSize, axis.AxisTitleDistance) = (position, 11, 12, 6);
+        (axis.Position, axis.FontSize, axis.TitleFontSize, axis.AxisTitleDistance) = (position, 11, 12, isVertical ? 10 : 5);
         (axis.MinorTickSize, axis.MajorTickSize, axis.AxisTickToLabelDistance, axis.ClipTitle) = (0, 3, 3, false);
         axis.Title = described.Scale == AxisScale.HourOfYear || described.Title() == "" ? null : Text(described.Title());
         if (described.Min is double min) axis.Minimum = min;
@@ -74,7 +70,7 @@ internal static class FigureAxes
         double padding = chart.IsHeatMap() || (!holdsValues && chart.Series.Any(series => series.Mark == Mark.StackedArea)) ? 0
             : holdsValues && chart.Series.Any(series => series.Labels is not null) ? 0.16 : 0.04;
         double low = values.Min(), high = values.Max(), size = Math.Max(Math.Abs(low), Math.Abs(high));
-        return new LinearAxis
+        var axis = new LinearAxis
         {
             MinimumPadding = holdsValues && isFilled && low >= 0 ? 0 : padding,
             MaximumPadding = padding,
@@ -82,10 +78,11 @@ internal static class FigureAxes
             MinimumRange = low == high ? (size == 0 ? 1 : size / 10) : 1e-5 * size,
             MinimumMajorStep = high - low >= 2 && Array.TrueForAll(values, double.IsInteger) ? 1 : 0,
             IntervalLength = isVertical ? 32 : high - low < 0.01 * size || size >= 1e5 ? 80 : 52,
-            LabelFormatter = Short,
             ExtraGridlines = holdsValues && isFilled && low < 0 ? [0] : null,
             ExtraGridlineThickness = 0.6,
         };
+        axis.LabelFormatter = value => Short(value, Math.Max(-axis.ClipMinimum, axis.ClipMaximum));
+        return axis;
     }
 
     private static NamedAxis Categories(IReadOnlyList<string> names, bool isVertical)
@@ -144,7 +141,7 @@ internal static class FigureAxes
         }
 
         protected override string FormatValueOverride(double x) => ClipMinimum > 1e-4 || ClipMaximum < 100 * ClipMinimum
-            ? Short(x)
+            ? Short(x, x)
             : FormattableString.Invariant($"10^{{{Math.Round(Math.Log10(x))}}}");
     }
 }

@@ -65,8 +65,8 @@ internal sealed partial class FiguresReport : IReport
             LegendFontSize = 11,
             LegendSymbolLength = chart.Series.Any(series => series.Mark == Mark.Line) ? 24 : 12,
             LegendItemSpacing = 10,
-            LegendLineSpacing = 2,
-            LegendPadding = 0,
+            LegendLineSpacing = 1,
+            LegendPadding = 1,
             LegendMargin = 6,
             AllowUseFullExtent = true,
         });

@@ -15,6 +15,6 @@ internal sealed class Ruler() : PdfRenderContext(1, 1, OxyColors.Undefined)
     {
         var latin = base.MeasureText(string.Concat(text.Where(char.IsAscii)), "Arial", fontSize, fontWeight);
         double others = text.Where(letter => !char.IsAscii(letter)).Sum(letter => letter >= '\u2E80' ? 1 : 0.62);
-        return new((Allowance * PixelsPerPoint * latin.Width) + (others * fontSize), 1.15 * fontSize);
+        return new((Allowance * PixelsPerPoint * latin.Width) + (others * fontSize), 1.3 * fontSize);
     }
 }

@@ -22,12 +22,12 @@ internal static class Html
     public static string Table(Table table)
     {
         var text = new TableText(table);
-        string[] kinds = [.. table.Columns.Select((_, i) => text.IsNumeric(i) ? "number" : text.FullWidth(i) > 32 ? "long" : "")];
+        string[] kinds = [.. table.Columns.Select((_, i) => text.IsNumeric(i) ? "number" : text.FullWidth(i) > 44 ? "long" : "")];
         string head = Around("tr", string.Concat(text.Headings.Select((heading, i) => Around("th", Text(heading), kinds[i]))));
         var rows = table.Rows.Zip(text.Rows, (cells, words) =>
             Around("tr", string.Concat(cells.Select((cell, i) => Around("td", Field(cell, words[i]), $"{kinds[i]} {ClassOf(cell.Tone)}".Trim())))) + "\n");
         string body = Group("div", [Group("table", [Around("thead", head), Group("tbody", rows)])], "scroll") + Element("p", table.Caption, "caption");
-        string classes = text.Split(66).Count > 1 || kinds.Contains("long") ? "card wide" : "card";
+        string classes = kinds.Contains("long") ? "card wide" : "card";
         return !table.IsHeadline && table.Rows.Count > MostRowsUnfolded
             ? Group("details", [Element("summary", table.Title), body], "card wide")
             : Group("div", [Element("h3", table.Title), body], classes);

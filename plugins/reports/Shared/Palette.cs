@@ -23,8 +23,8 @@ internal sealed partial class Palette
     /// <summary>What readers expect of the names that parts of an energy system usually go by; the first that fits counts.</summary>
     private static readonly (string[] Words, string Color)[] Customs =
     [
-        (["unmet"], "#d55e00"), (["dumped"], "#ddcc77"), (["load"], Ink), (["pv", "solar"], "#e69f00"), (["wind"], "#56b4e9"),
-        (["battery"], "#009e73"), (["battery"], "#44aa99"), (["diesel", "generator"], "#882255"), (["grid"], "#332288"),
+        (["unmet"], "#d55e00"), (["dumped"], "#ddcc77"), (["load", "required"], Ink), (["pv", "solar"], "#e69f00"), (["wind"], "#56b4e9"),
+        (["battery"], "#009e73"), (["battery"], "#44aa99"), (["diesel", "generator"], "#882255"), (["grid", "substation"], "#332288"),
     ];
 
     private readonly Dictionary<string, int> optimizers;
