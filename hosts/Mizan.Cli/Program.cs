@@ -6,6 +6,8 @@ var root = new RootCommand("Sizes hybrid energy systems and compares optimizers 
     RunCommand.Create(),
     EvaluateCommand.Create(),
     ValidateCommand.Create(),
+    InspectCommand.Create(),
+    NewCommand.Create(),
     ReportCommand.Create(),
     PluginsCommand.Create(),
     CheckPluginCommand.Create(),

@@ -77,7 +77,7 @@ internal sealed class Site(SiteOptions options, SeriesLibrary library, Bindings 
             _ => (options.Weather, "weather"),
         };
         if (input is null) throw new InputException($"this needs the site's {channel.Noun()}; add site.{key}");
-        var series = inputs.Open(input, input == options.Weather ? null : channel);
+        var series = inputs.Open(input, key == "weather" ? null : channel);
         string remedy = channel == Channel.WindSpeed ? "give site.wind, or name its column under columns" : "name its column under columns";
         return series.Has(channel) ? series : throw new InputException(input, null, $"{series.Name} holds no {channel.Noun()}; {remedy}");
     }

@@ -83,7 +83,7 @@ internal sealed class Timeline
     private static int NominalYear(bool isLeap) => isLeap ? 2024 : Recording.NominalYear;
 
     /// <summary>Whether it is one year of rows, in which the year jumps from one month to the next.</summary>
-    private static bool IsTypicalYear(IReadOnlyList<DateTime> starts, int step)
+    public static bool IsTypicalYear(IReadOnlyList<DateTime> starts, int step)
     {
         if ((long)starts.Count * step > 367 * 1440) return false;
         for (int row = 1; row < starts.Count; row++)

@@ -49,7 +49,7 @@ internal sealed class ColumnChoice(SheetTable table, SeriesInput input, Conventi
                 + $"name them as in columns: {{ ghi: NAME }}, from {List(Candidates)}");
         }
         if (!convention.HasKnownUnits)
-            table.Notes.Add($"read are {string.Join(", ", chosen.Select(each => $"'{table.Columns[each.Value.Columns[0]]}' as {KeyOf(each.Key)}"))}; set columns for others");
+            table.Notes.Add($"it is read with {string.Join(", ", chosen.Select(each => $"'{table.Columns[each.Value.Columns[0]]}' as {KeyOf(each.Key)}"))}; set columns for others");
         return chosen;
     }
 
