@@ -2,11 +2,11 @@ namespace Mizan.Testing;
 
 /// <summary>
 /// Holds an optimizer, a component or a dispatch rule to its contract, as <c>mizan check-plugin</c> does. The checks are seeded,
-/// take a few seconds, and need no other plugin and no file.
+/// and take a few seconds. An optimizer's need no other plugin; a component or a rule is tried among the built-in ones.
 /// </summary>
 public static class PluginCheck
 {
-    /// <summary>Checks a plugin class.</summary>
+    /// <summary>Checks a plugin class. For a component or a rule, the built-in plugins must be in <see cref="PluginCatalog.BuiltInFolder"/>.</summary>
     /// <typeparam name="T">A class with a plugin attribute, such as <see cref="OptimizerAttribute"/>.</typeparam>
     /// <param name="options">Its options as a manifest would have them, such as <c>{ population: 50 }</c>; null for its defaults.</param>
     /// <param name="cancellation">Stops the checks.</param>
@@ -15,8 +15,9 @@ public static class PluginCheck
     public static Task<CheckReport> RunAsync<T>(string? options = null, CancellationToken cancellation = default)
         where T : class
     {
-        var plugins = PluginCatalog.Load().With<T>();
-        return RunAsync(plugins, plugins.Plugins[0].Name, options, cancellation);
+        bool needsOthers = !typeof(T).IsAssignableTo(typeof(IOptimizer)) && Directory.Exists(PluginCatalog.BuiltInFolder);
+        var plugins = (needsOthers ? PluginCatalog.Load(PluginCatalog.BuiltInFolder) : PluginCatalog.Load()).With<T>();
+        return RunAsync(plugins, plugins.Plugins[^1].Name, options, cancellation);
     }
 
     /// <summary>Checks a plugin of a catalog.</summary>
@@ -36,7 +37,11 @@ public static class PluginCheck
         var plugin = Find(plugins, name);
         var subject = new Subject(plugins, plugin, options);
         // On the thread pool, so that nothing within comes back to a test framework's own context.
-        var checks = await Task.Run(new OptimizerChecks(new(subject, cancellation)).RunAsync, cancellation).ConfigureAwait(false);
+        var checks = await Task.Run(
+            () => plugin.Export.Kind.Contract == typeof(IOptimizer)
+                ? new OptimizerChecks(new(subject, cancellation)).RunAsync()
+                : new SystemChecks(TestSystem.Around(subject), cancellation).RunAsync(),
+            cancellation).ConfigureAwait(false);
         return new(plugin.Kind, plugin.Name, checks);
     }
 

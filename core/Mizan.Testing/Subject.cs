@@ -5,23 +5,17 @@ internal sealed class Subject(PluginCatalog plugins, PluginInfo plugin, Manifest
 {
     private readonly InputFiles files = new(options);
 
+    public PluginCatalog Plugins => plugins;
+
     public PluginInfo Plugin => plugin;
 
-    /// <summary>Binds a study of the checks' own topology, with the plugin at a path of it.</summary>
+    /// <summary>Its type and options, as a manifest would have them.</summary>
+    /// <exception cref="BadInputException">The options are not YAML.</exception>
+    public Mapping Entry => field ??= options.Parse().With("type", new Scalar(new(options.Origin, 0, 0), plugin.Name));
+
+    /// <summary>The checks' own part of a manifest.</summary>
+    public static Mapping Parse(string yaml) => Mapping.From(YamlReader.Read(yaml, "the check's own study", hasLines: false));
+
     /// <exception cref="BadInputException">The options do not suit the plugin.</exception>
-    public StudyCase Bind(Action<IModelBuilder> define, string yaml, string path)
-    {
-        var given = options.Parse();
-        var root = Manifest.FromText($"system: {Probe.Name}\n{yaml}").Parse();
-        root = ManifestPaths.Set(root, path, given.With("type", new Scalar(given.Place, plugin.Name)));
-        return new(0, root, [], new(plugins.With(() => new Probe(define)), files), keepProblem: true);
-    }
-
-    [Topology(Name, "The problems of the plugin checks")]
-    private sealed class Probe(Action<IModelBuilder> define) : ITopology
-    {
-        public const string Name = "plugin-check-probe";
-
-        public void Define(IModelBuilder model) => define(model);
-    }
+    public StudyCase Bind(Mapping root, PluginCatalog catalog) => new(0, root, [], new(catalog, files), keepProblem: true);
 }

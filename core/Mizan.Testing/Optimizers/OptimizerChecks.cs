@@ -116,7 +116,13 @@ internal sealed class OptimizerChecks(Trials trials)
         await SurviveAsync(
             plain with { Title = "negative costs", Error = x => plain.Error(x) - 100 },
             plain with { Title = "a cost of 0 everywhere", Error = _ => 0 },
-            plain with { Title = "undefined designs, which cost 1e100", Error = x => x[1] < 2.4 ? double.NaN : plain.Error(x) });
+            // Undefined designs as an optimizer sees them. With NaN itself, a run that never left them would count as failed.
+            plain with
+            {
+                Title = "undefined designs, which cost 1e100",
+                Error = x => x[1] < 2.4 ? Problem.Undefined : plain.Error(x),
+                Excess = x => x[1] < 2.4 ? Problem.Undefined : 0,
+            });
         return new(Verdict.Pass, $"it copes with costs that are negative, all equal or undefined");
     }
 

@@ -25,7 +25,8 @@ internal sealed class Trials(Subject subject, CancellationToken cancellation)
     public async Task<Trial[]> RunAsync(Landscape landscape, string settings, int[] runs, int threads = 1)
     {
         string goal = IsPareto ? "[f1, f2]" : "error";
-        var study = subject.Bind(landscape.Define, FormattableString.Invariant($"minimize: {goal}\nseed: {Seed}\n{settings}"), "optimizers");
+        var root = Subject.Parse(FormattableString.Invariant($"system: {Probe.Name}\nminimize: {goal}\nseed: {Seed}\n{settings}"));
+        var study = subject.Bind(root.With("optimizers", subject.Entry), subject.Plugins.With(() => new Probe(landscape)));
         var (plan, watched) = (study.Optimizers[0], new ConcurrentDictionary<int, WatchedSearch>());
         var watcher = new PluginInfo(plan.Plugin.Export, plan.Plugin.Origin, () => new Watcher(plan, watched), () => "");
         var watchedPlan = new OptimizerPlan(plan.Label, watcher, new Watcher(plan, watched), plan.Resolved);
@@ -36,6 +37,14 @@ internal sealed class Trials(Subject subject, CancellationToken cancellation)
         return [.. records.Values.Select(record => record.Best is { } best
             ? new Trial(record, watched[record.Key.Run], (record.Front ?? []).Append(best).Min(kept => landscape.Error(kept.Design)))
             : throw new BreachException($"on {landscape.Title} ({settings.Replace("\n", ", ")}), {record.Error}"))];
+    }
+
+    [Topology(Name, "The problems on which an optimizer is checked")]
+    private sealed class Probe(Landscape landscape) : ITopology
+    {
+        public const string Name = "plugin-check-probe";
+
+        public void Define(IModelBuilder model) => landscape.Define(model);
     }
 
     private sealed class Watcher(OptimizerPlan plan, ConcurrentDictionary<int, WatchedSearch> watched) : IOptimizer
