@@ -13,7 +13,8 @@ public class FeederBenchmarks
     public void Load()
     {
         using var scratch = new Scratch();
-        scratch.Write("network.csv", string.Join('\n', Enumerable.Range(2, Buses - 1).Select(Branch).Prepend("from,to,r_ohm,x_ohm,p_kw,q_kvar")));
+        scratch.Write("network.csv",
+            string.Join('\n', Enumerable.Range(2, Buses - 1).Select(Branch).Prepend("from,to,r_ohm,x_ohm,p_kw,q_kvar")));
         study = Studies.LoadFile(scratch.Write("study.yaml", FormattableString.Invariant($$"""
             system:
               type: radial-feeder
@@ -33,7 +34,9 @@ public class FeederBenchmarks
     [Benchmark(OperationsPerInvoke = Designs)]
     public Task<StudyResult>? LoadFlow() => study?.RunAsync(new() { Threads = 1 });
 
-    /// <summary>A trunk of half the buses with two laterals, scaled so that the load and the voltage drop are alike at every size.</summary>
+    /// <summary>
+    /// A trunk of half the buses with two laterals, scaled so that the load and the voltage drop are alike at every size.
+    /// </summary>
     private string Branch(int bus)
     {
         int from = bus == (Buses / 2) + 2 ? Buses / 10 : bus == (Buses * 3 / 4) + 2 ? Buses / 5 : bus - 1;

@@ -43,7 +43,8 @@ public class Abdelhamed2019Tests
     {
         var capped = Studies.LoadFile(Catalogues.Example, "system.max_co2_kg=6885");
         var met = new[] { 5, 6 }.Select(count =>
-            capped.Evaluate(capped.Choose(("generator-01.count", count), SixHours)).Constraints.Single(each => each.Metric == "co2_kg").Met);
+            capped.Evaluate(capped.Choose(("generator-01.count", count), SixHours)).Constraints.Single(each => each.Metric == "co2_kg")
+                .Met);
         Assert.That(met, Is.EqualTo([true, false]));
     }
 
@@ -51,16 +52,18 @@ public class Abdelhamed2019Tests
     public void Table_6_is_Table_5_at_the_hub()
     {
         var atHub = Studies.LoadFile(Catalogues.Example, "system.monthly_means.wind_height_m=20",
-            "system.monthly_means.wind_m_s=[4.1584, 4.3953, 4.3778, 4.1935, 4.2111, 4.1058, 4.1497, 4.1321, 4.1935, 4.1058, 3.8952, 4.1321]");
+            "monthly_means.wind_m_s=[4.1584, 4.3953, 4.3778, 4.1935, 4.2111, 4.1058, 4.1497, 4.1321, 4.1935, 4.1058, 3.8952, 4.1321]");
         Assert.That(Monthly(Paper), Is.EqualTo(Monthly(atHub)).Within(0.005).Percent);
 
-        static IReadOnlyList<double> Monthly(Study study) => DetailsOf(study, ("wind-18.count", 1)).Trace.Single(each => each.Name == "wind_kwh").Values;
+        static IReadOnlyList<double> Monthly(Study study) =>
+            DetailsOf(study, ("wind-18.count", 1)).Trace.Single(each => each.Name == "wind_kwh").Values;
     }
 
     [Test]
     public void The_bill_and_the_months_add_up_to_the_totals()
     {
-        (string, double)[] design = [("wind-21.count", 1), ("pv-03.count", 7), ("generator-01.count", 2), ("battery-04.count", 3), SixHours];
+        (string, double)[] design =
+            [("wind-21.count", 1), ("pv-03.count", 7), ("generator-01.count", 2), ("battery-04.count", 3), SixHours];
         var details = DetailsOf(Paper, design);
         var bill = details.Tables.Single(table => table.IsHeadline).Rows;
         var months = details.Tables.Single(table => table.Id == "monthly-shares").Rows;

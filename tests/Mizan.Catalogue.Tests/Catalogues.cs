@@ -25,7 +25,8 @@ internal static class Catalogues
         var rows = products.Select(product => $"name=a capital=100 life_years=20 max_count=9 {product}".Split(' ')
             .Select(pair => pair.Split('=')).GroupBy(pair => pair[0]).ToDictionary(pairs => pairs.Key, pairs => pairs.Last()[1])).ToList();
         var columns = rows.SelectMany(row => row.Keys).Distinct().ToList();
-        return string.Join('\n', rows.Select(row => string.Join(',', columns.Select(row.GetValueOrDefault))).Prepend(string.Join(',', columns)));
+        return string.Join('\n',
+            rows.Select(row => string.Join(',', columns.Select(row.GetValueOrDefault))).Prepend(string.Join(',', columns)));
     }
 
     public static Study One(string product, params string[] settings) => From(Table(product), settings);

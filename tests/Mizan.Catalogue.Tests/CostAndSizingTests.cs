@@ -51,8 +51,10 @@ public class CostAndSizingTests
     [TestCase("current_a=58.75")]
     public void Controllers_cover_the_modules(string rating)
     {
-        var study = Catalogues.From(Catalogues.Table("kind=pv rated_kw=0.235", $"name=c kind=controller {rating}"), "system.system_voltage_v=24");
-        Assert.That(new[] { 6, 7 }.Select(count => Meets(study, "uncontrolled_pv_fraction", ("a.count", count), ("c.count", 1))), Is.EqualTo([true, false]));
+        var study =
+            Catalogues.From(Catalogues.Table("kind=pv rated_kw=0.235", $"name=c kind=controller {rating}"), "system.system_voltage_v=24");
+        Assert.That(new[] { 6, 7 }.Select(count => Meets(study, "uncontrolled_pv_fraction", ("a.count", count), ("c.count", 1))),
+            Is.EqualTo([true, false]));
     }
 
     [Test]

@@ -3,7 +3,8 @@ namespace Mizan.Catalogue.Tests;
 public class EnergyTests
 {
     private const string Turbine = "kind=wind rated_kw=10 hub_height_m=10", Speeds = "cut_in_m_s=3 rated_m_s=12";
-    private const string CurveFile = "system.power_curves=curves.csv", SiteWeather = "site.weather=weather.csv", NoMeans = "system.monthly_means=null";
+    private const string CurveFile = "system.power_curves=curves.csv", SiteWeather = "site.weather=weather.csv", NoMeans =
+        "system.monthly_means=null";
 
     [TestCase(1, 2, 10, 1.0 / 7)]
     [TestCase(2, 1.4, 30, 1.0 / 7)]
@@ -23,7 +24,8 @@ public class EnergyTests
         using var scratch = new Scratch();
         scratch.Write("curves.csv", "product,wind_m_s,power_kw\na,12,8\na,2,-0.1\na,4,0\na,10,12\nother,1,1");
         var study = Catalogues.In(scratch, Catalogues.Table($"{Turbine} cut_out_m_s=15"), CurveFile);
-        double want = YearlyKwh(2, 6, speed => speed switch { < 4 => 0, < 10 => 2 * (speed - 4), < 12 => 32 - (2 * speed), < 15 => 8, _ => 0 });
+        double want =
+            YearlyKwh(2, 6, speed => speed switch { < 4 => 0, < 10 => 2 * (speed - 4), < 12 => 32 - (2 * speed), < 15 => 8, _ => 0 });
         Assert.That(study.OfOne("wind_kwh"), Is.EqualTo(want).Within(0.005).Percent);
         Assert.That(study.Warnings, Has.Some.Contains("no turbine of the catalogue: other"));
     }
@@ -52,7 +54,8 @@ public class EnergyTests
 
     [Test]
     public void A_calm_month_gives_nothing() => Assert.That(
-        Catalogues.One($"{Turbine} {Speeds}", "system.monthly_means.wind_m_s=[0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]").OfOne("wind_kwh"), Is.Zero);
+        Catalogues.One($"{Turbine} {Speeds}", "system.monthly_means.wind_m_s=[0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]").OfOne("wind_kwh"),
+            Is.Zero);
 
     [Test]
     public void A_module_on_hourly_weather_is_summed_hour_by_hour()
@@ -60,7 +63,8 @@ public class EnergyTests
         // Each day: 800 W/m² in air at 30 °C (cells at 60 °C), and 400 W/m² at 10 °C (cells at 25 °C).
         using var scratch = new Scratch();
         WriteYear(scratch, "ghi,temp_air", hour => (hour % 24) switch { 12 => "800,30", 9 => "400,10", _ => "0,5" });
-        var study = Catalogues.In(scratch, Catalogues.Table("kind=pv rated_kw=2 noct=50 temperature_coefficient=-0.004"), SiteWeather, NoMeans);
+        var study =
+            Catalogues.In(scratch, Catalogues.Table("kind=pv rated_kw=2 noct=50 temperature_coefficient=-0.004"), SiteWeather, NoMeans);
         Assert.That(study.OfOne("pv_kwh"), Is.EqualTo(2 * 365 * ((0.8 * (1 - (0.004 * 35))) + 0.4)).Within(1e-8));
     }
 
@@ -70,7 +74,8 @@ public class EnergyTests
         double peakWM2 = 5000 * Math.PI / 24;
         double daily = Enumerable.Range(0, 1200).Select(i => peakWM2 * Math.Sin(Math.PI * (i + 0.5) / 1200))
             .Sum(sun => sun / 1000 * (1 - (0.005 * (20 + (sun * 25 / 800) - 25))) / 100);
-        var study = Catalogues.One("kind=pv rated_kw=1", "system.monthly_means.temperature_c=[20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20]");
+        var study =
+            Catalogues.One("kind=pv rated_kw=1", "system.monthly_means.temperature_c=[20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20, 20]");
         Assert.That(study.OfOne("pv_kwh"), Is.EqualTo(365 * daily).Within(1e-2));
     }
 

@@ -6,7 +6,8 @@ public class OptimumTests
 {
     private static readonly Gen<Shop> Shops =
         Gen.Select(Gen.Int[1, 30].Array[7], Gen.Int[1, 8].Array[7], Gen.Int[0, 4], Gen.Int[0, 12], Gen.Int[0, 1])
-            .Select((prices, sizes, fewest, cap, least) => new Shop([.. prices.Select(each => 100.0 * each)], [.. sizes.Select(each => each / 4.0)], fewest, 200 * cap, least));
+            .Select((prices, sizes, fewest, cap, least) =>
+                new Shop([.. prices.Select(each => 100.0 * each)], [.. sizes.Select(each => each / 4.0)], fewest, 200 * cap, least));
 
     [Test]
     public void The_bound_of_a_worked_case()
@@ -44,15 +45,18 @@ public class OptimumTests
     private sealed record Shop(double[] Prices, double[] Sizes, int FewestHours, double CapKg, int LeastGenerators)
     {
         private const int Most = 3, MostHours = 4;
-        private const double SunHours = 1825, RequiredKwh = 3650, BatteryKwh = 1, PeakKw = 2, LitresPerKwh = 0.25, KgPerKwh = 0.5, FuelPrice = 0.1;
+        private const double SunHours = 1825, RequiredKwh = 3650, BatteryKwh = 1, PeakKw = 2, LitresPerKwh = 0.25, KgPerKwh =
+            0.5, FuelPrice = 0.1;
         private static readonly string[] Kinds = ["pv", "pv", "generator", "controller", "battery", "inverter", "inverter"];
 
         public Study Load(params string[] settings) => Catalogues.From(
             Catalogues.Table([.. Kinds.Select((kind, i) => FormattableString.Invariant(
-                $"name=p{i} kind={kind} capital={Prices[i]} max_count={Most} min_count={(i == 2 ? LeastGenerators : 0)} {(i == 4 ? "capacity_kwh" : "rated_kw")}={Sizes[i]}"))]),
+                $"name=p{i} kind={kind} capital={Prices[i]} max_count={Most} min_count={Least(i)} {SizeColumn(i)}={Sizes[i]}"))]),
             [
-                "system.autonomy={ days: 0.1, depth_of_discharge: 1 }", "system.diesel={ fuel_price: 0.1, fuel_slope: 0.25, fuel_intercept: 0, co2_factor: 2 }",
-                $"system.diesel.hours_per_day={{ min: {FewestHours}, max: {MostHours}, step: 1 }}", $"system.max_co2_kg={(int)CapKg}", .. settings,
+                "system.autonomy={ days: 0.1, depth_of_discharge: 1 }",
+                "system.diesel={ fuel_price: 0.1, fuel_slope: 0.25, fuel_intercept: 0, co2_factor: 2 }",
+                $"system.diesel.hours_per_day={{ min: {FewestHours}, max: {MostHours}, step: 1 }}",
+                $"system.max_co2_kg={(int)CapKg}", .. settings,
             ]);
 
         public double? Enumerate()
@@ -62,7 +66,8 @@ public class OptimumTests
             {
                 int[] n = [code & 3, (code >> 2) & 3, (code >> 4) & 3, (code >> 6) & 3, (code >> 8) & 3, (code >> 10) & 3, code >> 12];
                 double pvKw = (n[0] * Sizes[0]) + (n[1] * Sizes[1]);
-                if (n[2] < LeastGenerators || pvKw > n[3] * Sizes[3] || n[4] * Sizes[4] < BatteryKwh || (n[5] * Sizes[5]) + (n[6] * Sizes[6]) < PeakKw) continue;
+                if (n[2] < LeastGenerators || pvKw > n[3] * Sizes[3] || n[4] * Sizes[4] < BatteryKwh
+                    || (n[5] * Sizes[5]) + (n[6] * Sizes[6]) < PeakKw) continue;
                 for (int hours = FewestHours; hours <= MostHours; hours++)
                 {
                     double dieselKwh = n[2] * Sizes[2] * 365 * hours;
@@ -89,12 +94,17 @@ public class OptimumTests
 
             double Cost(double dieselKwh)
             {
-                double pvKw = Math.Max(0, RequiredKwh - dieselKwh) / SunHours, generators = Math.Max(LeastGenerators, dieselKwh / perHour / MostHours);
+                double pvKw = Math.Max(0, RequiredKwh - dieselKwh) / SunHours, generators =
+                    Math.Max(LeastGenerators, dieselKwh / perHour / MostHours);
                 return Cheapest(pvKw, 0, 1) + Cheapest(pvKw, 3) + (generators * Prices[2]) + FuelCost(dieselKwh);
             }
         }
 
         private static double FuelCost(double dieselKwh) => 20 * FuelPrice * LitresPerKwh * dieselKwh;
+
+        private static string SizeColumn(int product) => Kinds[product] == "battery" ? "capacity_kwh" : "rated_kw";
+
+        private int Least(int product) => Kinds[product] == "generator" ? LeastGenerators : 0;
 
         private double Cheapest(double need, params int[] products)
         {

@@ -27,7 +27,8 @@ public class Ahmed2021Tests
         // Steady weather that gives 3,478 and 4,861 full-load hours; half an hour either way is 1.5 and 0.7 $.
         var metrics = Studies.LoadFile(
             Feeders.Deterministic,
-            FormattableString.Invariant($"system.day={{ irradiance: [{3478 / 8.76}], wind: [{3 + (9 * 4861 / 8760.0)}] }}")).MetricsAt(Published);
+            FormattableString.Invariant($"system.day={{ irradiance: [{3478 / 8.76}], wind: [{3 + (9 * 4861 / 8760.0)}] }}"))
+                .MetricsAt(Published);
         double recovery = metrics["annual_cost"] / metrics["npc"];
         Assert.That(metrics["pv.npc"] * recovery, Is.EqualTo(37_192.8).Within(1.5));
         Assert.That(metrics["wind.npc"] * recovery, Is.EqualTo(71_546.0).Within(0.7));
@@ -39,7 +40,8 @@ public class Ahmed2021Tests
     {
         var study = Studies.LoadFile(example, "system.day.wind.segments=60");
         var metrics = study.MetricsAt(Published);
-        var bare = study.MetricsAt([.. Published.Select(each => each.Item1.EndsWith("kw", StringComparison.Ordinal) ? (each.Item1, 0) : each)]);
+        var bare =
+            study.MetricsAt([.. Published.Select(each => each.Item1.EndsWith("kw", StringComparison.Ordinal) ? (each.Item1, 0) : each)]);
         Assert.Multiple(() =>
         {
             Assert.That(metrics["load_kwh"] / 8760 / 435, Is.EqualTo(loadShare).Within(0.1).Percent);

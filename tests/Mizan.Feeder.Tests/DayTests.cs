@@ -5,7 +5,8 @@ public class DayTests
     private const string Units = """
         system.components={
           pv: { type: pv, bus: 8, rated_kw: 300, low_light_w_m2: 120, max_output: 1, derating: 1, temperature_coefficient: 0 },
-          wind: { type: wind-turbine, bus: 12, rated_kw: 250, power_factor: 0.8, cut_in_m_s: 3, rated_m_s: 12, exponent: 1, hub_height_m: 10 } }
+          wind: { type: wind-turbine, bus: 12, rated_kw: 250, power_factor: 0.8,
+            cut_in_m_s: 3, rated_m_s: 12, exponent: 1, hub_height_m: 10 } }
         """;
 
     private static readonly string[] Expectations = ["loss_kw", "voltage_deviation", "imported_kwh", "exported_kwh", "wind.energy_kwh"];
@@ -21,11 +22,13 @@ public class DayTests
             Assert.That(metrics["loss_kwh"], Is.EqualTo(365 * flows.Sum(flow => flow.LossKw)).Within(1e-4));
             Assert.That(metrics["voltage_deviation"], Is.EqualTo(flows.Sum(flow => flow.Deviation)).Within(1e-8));
             Assert.That(metrics["min_voltage_pu"], Is.EqualTo(flows.Min(flow => flow.VoltagesPu.Min())).Within(1e-10));
-            Assert.That(metrics["purchase_cost"], Is.EqualTo(flows.Select((flow, hour) => 3.65 * hour * Math.Max(0, flow.UpstreamKw)).Sum()).Within(1e-4));
+            Assert.That(metrics["purchase_cost"],
+                Is.EqualTo(flows.Select((flow, hour) => 3.65 * hour * Math.Max(0, flow.UpstreamKw)).Sum()).Within(1e-4));
             Assert.That(metrics["imported_kwh"] + metrics["pv.energy_kwh"] + metrics["wind.energy_kwh"],
                 Is.EqualTo(metrics["load_kwh"] + metrics["loss_kwh"] + metrics["exported_kwh"]).Within(1e-5));
             for (int bus = 1; bus <= 12; bus++)
-                Assert.That(details.Column($"bus.{bus}.voltage_pu"), Is.EqualTo(flows.Select(flow => flow.VoltagesPu[bus - 1])).Within(1e-10));
+                Assert.That(details.Column($"bus.{bus}.voltage_pu"),
+                    Is.EqualTo(flows.Select(flow => flow.VoltagesPu[bus - 1])).Within(1e-10));
             var map = details.Charts.Single(chart => chart.Id == "voltage-by-hour").Series[0];
             Assert.That(map.Z?[(19 * 12) + 10], Is.EqualTo(flows[19].VoltagesPu[10]).Within(1e-10));
         });
@@ -39,11 +42,13 @@ public class DayTests
         var samples = Enumerable.Range(0, Draws).Select(_ =>
         {
             // The second least of four uniform numbers is beta(2, 3), with mean 0.4 and deviation 0.2.
-            double sun = 1000 * new[] { random.NextDouble(), random.NextDouble(), random.NextDouble(), random.NextDouble() }.Order().ElementAt(1);
+            double sun = 1000 * new[] { random.NextDouble(), random.NextDouble(), random.NextDouble(), random.NextDouble() }.Order()
+                .ElementAt(1);
             double wind = 7 * Math.Sqrt(-4 / Math.PI * Math.Log(1 - random.NextDouble()));
             double load = 350 + (60 * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble()));
             var flow = Flow(load, sun, wind);
-            return new[] { flow.LossKw, 24 * flow.Deviation, 8760 * Math.Max(0, flow.UpstreamKw), 8760 * Math.Max(0, -flow.UpstreamKw), 8760 * WindKw(wind) };
+            return new[] { flow.LossKw, 24 * flow.Deviation, 8760 * Math.Max(0, flow.UpstreamKw), 8760 * Math.Max(0, -flow.UpstreamKw),
+                8760 * WindKw(wind) };
         }).ToList();
 
         const string Moments = """
@@ -65,9 +70,11 @@ public class DayTests
     [TestCase(1e-2, 1e-3)]
     public void Without_variance_the_probabilistic_day_is_the_deterministic_one(double stdDev, double tolerance)
     {
-        string[] spreads = [.. new[] { "load", "irradiance", "wind" }.Select(key => FormattableString.Invariant($"system.day.{key}.std_dev={stdDev}"))];
+        string[] spreads =
+            [.. new[] { "load", "irradiance", "wind" }.Select(key => FormattableString.Invariant($"system.day.{key}.std_dev={stdDev}"))];
         var expected = Day(["system.day.probabilistic=true", .. spreads]).MetricsAt();
-        foreach (var (name, value) in Day().MetricsAt()) Assert.That(expected[name], Is.EqualTo(value).Within(100 * tolerance).Percent, name);
+        foreach (var (name, value) in Day().MetricsAt())
+            Assert.That(expected[name], Is.EqualTo(value).Within(100 * tolerance).Percent, name);
     }
 
     [Test]
@@ -79,13 +86,17 @@ public class DayTests
         var rows = from day in new[] { 1, 2 }
                    from hour in Enumerable.Range(0, 24)
                    let side = (2 * day) - 3
+                   let sun = SunWM2(hour) * (1 + (0.1 * side))
                    select FormattableString.Invariant(
-                       $"2023-01-0{day} {hour:00}:00,{LoadKw(hour) + (40 * side)},{SunWM2(hour) * (1 + (0.1 * side))},{WindMS(hour) + side}");
+                       $"2023-01-0{day} {hour:00}:00,{LoadKw(hour) + (40 * side)},{sun},{WindMS(hour) + side}");
         scratch.Write("history.csv", string.Join('\n', rows.Prepend("time,load_kw,ghi,wind_speed_10m")));
 
-        var fitted = Feeders.In(scratch, Units, "site={ weather: history.csv, load: { file: history.csv, column: load_kw } }", "system.day.probabilistic=true");
-        var given = Day("system.day.probabilistic=true", "system.day.load.std_dev=40", $"system.day.irradiance.std_dev={Feeders.Hourly(hour => 0.1 * SunWM2(hour))}");
-        foreach (string name in Expectations) Assert.That(fitted.MetricsAt()[name], Is.EqualTo(given.MetricsAt()[name]).Within(1e-7).Percent, name);
+        var fitted = Feeders.In(scratch, Units, "site={ weather: history.csv, load: { file: history.csv, column: load_kw } }",
+            "system.day.probabilistic=true");
+        var given = Day("system.day.probabilistic=true", "system.day.load.std_dev=40",
+            $"system.day.irradiance.std_dev={Feeders.Hourly(hour => 0.1 * SunWM2(hour))}");
+        foreach (string name in Expectations)
+            Assert.That(fitted.MetricsAt()[name], Is.EqualTo(given.MetricsAt()[name]).Within(1e-7).Percent, name);
     }
 
     [TestCase(1)]
@@ -104,7 +115,8 @@ public class DayTests
     public void Wind_with_a_deviation_is_Weibull()
     {
         // A deviation equal to the mean makes it exponential: the ramp yields 5 (e^−0.6 − e^−2.4)/9, less e^−5 past the cut-out.
-        var metrics = Feeders.Twelve(Units, "system.day={ probabilistic: true, irradiance: [0], wind: { mean: 5, std_dev: 5, segments: 1000 } }").MetricsAt();
+        var metrics = Feeders.Twelve(Units,
+            "system.day={ probabilistic: true, irradiance: [0], wind: { mean: 5, std_dev: 5, segments: 1000 } }").MetricsAt();
         double share = (5 * (Math.Exp(-0.6) - Math.Exp(-2.4)) / 9) - Math.Exp(-5);
         Assert.That(metrics["wind.energy_kwh"] / 8760 / 250, Is.EqualTo(share).Within(1e-4));
     }
@@ -115,7 +127,8 @@ public class DayTests
         // The voltage at the mean load is the limit, so half of all loads break it.
         double limit = new PhasorFlow(Feeders.TwelveBus, 400 / 435.0).VoltagesPu.Min();
         var study = Feeders.Twelve(
-            "system.day={ probabilistic: true, load: { mean: 400, std_dev: 50 } }", FormattableString.Invariant($"system.limits.min_voltage_pu={limit}"));
+            "system.day={ probabilistic: true, load: { mean: 400, std_dev: 50 } }",
+                FormattableString.Invariant($"system.limits.min_voltage_pu={limit}"));
         Assert.That(study.MetricsAt()["outside_limits_fraction"], Is.EqualTo(0.5).Within(1e-12));
         Assert.That(study.DetailsAt().Warnings, Has.Some.Contains("50% of the time"));
     }

@@ -48,5 +48,6 @@ internal static class Feeders
     public static DesignDetails DetailsAt(this Study study, params (string Variable, double Value)[] design) =>
         study.Examine(design.ToDictionary()).Cases[0].Details ?? throw new AssertionException("The design has no details.");
 
-    public static IReadOnlyList<double> Column(this DesignDetails details, string name) => details.Trace.Single(each => each.Name == name).Values;
+    public static IReadOnlyList<double> Column(this DesignDetails details, string name) =>
+        details.Trace.Single(each => each.Name == name).Values;
 }

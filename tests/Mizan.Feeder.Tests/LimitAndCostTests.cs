@@ -54,7 +54,8 @@ public class LimitAndCostTests
         double cost = (8760 * ((0.2 * after.UpstreamKw) + (0.06 * after.LossKw) + (0.01 * 200))) + (recovery * 770 * 200);
 
         var plain = Priced("feeder-objective");
-        var other = Priced("{ type: feeder-objective, cost_weight: 1, deviation_weight: 2, stability_weight: 3, stability_term: one-over-index }");
+        var other =
+            Priced("{ type: feeder-objective, cost_weight: 1, deviation_weight: 2, stability_weight: 3, stability_term: one-over-index }");
         double index = plain["stability_index"], baseIndex = 24 * Feeders.Twelve().MetricsAt()["stability_index"];
         Assert.Multiple(() =>
         {
@@ -62,7 +63,8 @@ public class LimitAndCostTests
             Assert.That(plain["base_energy_cost"], Is.EqualTo(baseCost).Within(1e-3));
             Assert.That(plain["loss_ratio"], Is.EqualTo(after.LossKw / before.LossKw).Within(1e-9));
             Assert.That(plain["weighted_objective"],
-                Is.EqualTo((0.5 * cost / baseCost) + (0.25 * after.Deviation / before.Deviation) + (0.25 * baseIndex / index)).Within(1e-9));
+                Is.EqualTo((0.5 * cost / baseCost) + (0.25 * after.Deviation / before.Deviation) + (0.25 * baseIndex / index))
+                    .Within(1e-9));
             Assert.That(other["weighted_objective"],
                 Is.EqualTo((cost / baseCost) + (2 * after.Deviation / before.Deviation) + (3 / index)).Within(1e-9));
         });
@@ -92,5 +94,6 @@ public class LimitAndCostTests
 
     [Test]
     public void A_feeder_takes_no_store() => Assert.That(
-        Studies.Refusal(() => Feeders.Twelve("system.components={ b: { type: battery, bus: 2, capacity_kwh: 1 } }")), Does.Contain("sources only"));
+        Studies.Refusal(() => Feeders.Twelve("system.components={ b: { type: battery, bus: 2, capacity_kwh: 1 } }")),
+            Does.Contain("sources only"));
 }

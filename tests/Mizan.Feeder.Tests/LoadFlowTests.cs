@@ -8,7 +8,8 @@ public class LoadFlowTests
 {
     private static readonly Gen<Line[]> Trees =
         Gen.Select(Gen.Int[0, 1000], Gen.Int[0, 200], Gen.Int[-20, 200], Gen.Int[-20, 150], Gen.Int[-20, 100]).Array[1, 40]
-            .Select(rows => rows.Select((row, i) => new Line(1 + (row.Item1 % (i + 1)), row.Item2 / 100.0, row.Item3 / 100.0, row.Item4, row.Item5)).ToArray());
+            .Select(rows => rows.Select(
+                (row, i) => new Line(1 + (row.Item1 % (i + 1)), row.Item2 / 100.0, row.Item3 / 100.0, row.Item4, row.Item5)).ToArray());
 
     [Test]
     public void One_branch_agrees_with_its_quadratic()
@@ -28,7 +29,8 @@ public class LoadFlowTests
 
     [Test]
     public void Random_trees_agree_with_a_load_flow_on_phasors() =>
-        Gen.Select(Trees, Gen.Int[0, 1000], Gen.Int[0, 1500], Gen.Int[70, 100], Gen.Int[95, 105]).Sample((lines, place, kw, percent, source) =>
+        Gen.Select(Trees, Gen.Int[0, 1000], Gen.Int[0, 1500], Gen.Int[70, 100], Gen.Int[95, 105])
+            .Sample((lines, place, kw, percent, source) =>
         {
             int bus = 1 + (place % (lines.Length + 1));
             var want = new PhasorFlow(lines, 1, source / 100.0, (bus, PhasorFlow.Supplying(kw, percent / 100.0)));
@@ -59,7 +61,8 @@ public class LoadFlowTests
         Assert.That(feeders, Has.Count.EqualTo(7));
         foreach (var (name, want) in feeders)
         {
-            var got = Studies.Load($"system: {{ type: radial-feeder, network: '{Repository.Shared($"data/feeders/{name}")}' }}").MetricsAt();
+            var got = Studies.Load($"system: {{ type: radial-feeder, network: '{Repository.Shared($"data/feeders/{name}")}' }}")
+                .MetricsAt();
             Assert.That(got["loss_kw"], Is.EqualTo((double?)want?["loss_kw"]).Within(1e-4), name);
             Assert.That(got["min_voltage_pu"], Is.EqualTo((double?)want?["min_voltage_pu"]).Within(1e-5), name);
         }
@@ -69,7 +72,8 @@ public class LoadFlowTests
     public async Task The_best_single_source_is_found()
     {
         // By exhaustive search with a Newton-Raphson solver: 235.5 kW at bus 9.
-        var result = await Feeders.WithUnit("bus: any, rated_kw: { min: 0, max: 435 }", "minimize=loss_kw", "runs=2", "budget=1500").RunAsync();
+        var result = await Feeders.WithUnit("bus: any, rated_kw: { min: 0, max: 435 }", "minimize=loss_kw", "runs=2", "budget=1500")
+            .RunAsync();
         Assert.That(result.Cases[0].Best?.Design["dg.bus"], Is.EqualTo(9));
         Assert.That(result.Cases[0].Best?.Metrics["loss_kw"], Is.EqualTo(10.7744).Within(1e-4));
     }
@@ -114,7 +118,8 @@ public class LoadFlowTests
     {
         var study = Feeders.WithUnit("bus: any, rated_kw: { min: 0, max: 1e6 }", settings);
         var designs = Enumerable.Range(0, 150)
-            .Select(i => new Dictionary<string, double> { ["dg.bus"] = 2 + (i % 11), ["dg.rated_kw"] = Math.Pow(10, i * 7 % 25 / 4.0) }).ToList();
+            .Select(i => new Dictionary<string, double> { ["dg.bus"] = 2 + (i % 11), ["dg.rated_kw"] = Math.Pow(10, i * 7 % 25 / 4.0) })
+                .ToList();
         var together = study.EvaluateAll(designs);
         Assert.That(together.Select(each => each.Feasible).Distinct(), Is.EquivalentTo([true, false]));
         foreach (var (design, result) in designs.Zip(together)) Assert.That(result.Metrics, Is.EqualTo(study.Evaluate(design).Metrics));
@@ -125,7 +130,8 @@ public class LoadFlowTests
     {
         // With load at its end only, it is the single branch of 12.1 Ω.
         static string Chain(int branches) =>
-            Feeders.Table(Feeders.Rows(Enumerable.Range(1, branches).Select(i => new Line(i, 12.1 / branches, 0, i == branches ? 900 : 0, 0))));
+            Feeders.Table(
+                Feeders.Rows(Enumerable.Range(1, branches).Select(i => new Line(i, 12.1 / branches, 0, i == branches ? 900 : 0, 0))));
         Assert.That(Feeders.From(Chain(9_999)).MetricsAt()["loss_kw"], Is.EqualTo(100).Within(1e-6));
         Assert.That(Studies.Refusal(() => Feeders.From(Chain(10_000))), Does.Contain("at most 10,000 buses"));
     }

@@ -64,7 +64,8 @@ public class NetworkTests
     public void The_chosen_bus_is_used_and_shown(string rows, string choice, double value, string shown, int oracleBus)
     {
         var study = Feeders.From(Feeders.Table([rows]), Feeders.Unit($"bus: {choice}, rated_kw: 70"));
-        Assert.That(study.MetricsAt(("dg.bus", value))["loss_kw"], Is.EqualTo(new PhasorFlow(Lines, 1, 1, (oracleBus, 70)).LossKw).Within(1e-9));
+        Assert.That(study.MetricsAt(("dg.bus", value))["loss_kw"],
+            Is.EqualTo(new PhasorFlow(Lines, 1, 1, (oracleBus, 70)).LossKw).Within(1e-9));
         var placement = study.DetailsAt(("dg.bus", value)).Tables.Single(table => table.Id == "placement");
         Assert.That((placement.IsHeadline, placement.Rows[0][1].Text), Is.EqualTo((true, shown)));
     }

@@ -34,7 +34,8 @@ internal sealed class Catalogue : ITopology
     [Description("The generators' hours, fuel and emissions; needed where the table has generators")]
     public DieselOptions? Diesel { get; init; }
 
-    [Description("The DC voltage: batteries then come in whole strings, and controllers may be rated by current_a"), Unit("V"), Range(1d, 1e5)]
+    [Description("The DC voltage: batteries then come in whole strings, and controllers may be rated by current_a")]
+    [Unit("V"), Range(1d, 1e5)]
     public double? SystemVoltageV { get; init; }
 
     [Description("The years over which costs are added up"), Range(1, 200)]

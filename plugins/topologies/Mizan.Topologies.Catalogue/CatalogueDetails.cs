@@ -8,14 +8,18 @@ internal static class CatalogueDetails
 
     public static void Add(Plant plant, Design design, Details details)
     {
-        (string Name, double[] Kwh)[] sources = [.. Sources.Where(plant.Offers).Select(kind => (NameOf(kind), MonthlyKwh(plant, design, kind)))];
+        (string Name, double[] Kwh)[] sources =
+            [.. Sources.Where(plant.Offers).Select(kind => (NameOf(kind), MonthlyKwh(plant, design, kind)))];
         double[] required = [.. plant.MonthlyLoadKwh.Select(kwh => kwh / plant.Options.Efficiency.Overall)];
         double[] output = Months.Each(month => sources.Sum(source => source.Kwh[month]));
 
         details.Tables.Add(BillOfMaterials(plant, design));
         details.Tables.Add(MonthlyShares(sources, output, required));
         details.Charts.Add(new("monthly-energy", "Energy in each month", new("Month") { Categories = Months.Names }, new("Energy", "kWh"),
-            [.. sources.Select(source => new ChartSeries(source.Name, Mark.StackedBars, source.Kwh)), new("Required", Mark.Line, required)]));
+        [
+            .. sources.Select(source => new ChartSeries(source.Name, Mark.StackedBars, source.Kwh)),
+            new("Required", Mark.Line, required),
+        ]));
         details.Charts.Add(CostByKind(plant, design));
 
         details.Trace.Add(new("month", Months.Each(month => month + 1.0)));
@@ -26,7 +30,7 @@ internal static class CatalogueDetails
         if (lacking.Index().Where(month => month.Item > 0).ToList() is not [_, ..] lean) return;
         var (worst, share) = lean.MaxBy(month => month.Item);
         details.Warnings.Add(FormattableString.Invariant(
-            $"Output falls short of what is required in {lean.Count} of the 12 months, by up to {100 * share:G3}% ({Months.Names[worst]})."));
+            $"Output falls short in {lean.Count} of the 12 months, by up to {100 * share:G3}% ({Months.Names[worst]})."));
     }
 
     private static double[] MonthlyKwh(Plant plant, Design design, Kind kind) => Months.Each(month =>
@@ -54,9 +58,10 @@ internal static class CatalogueDetails
         {
             double count = design[product.Count], hours = design[plant.HoursPerDay];
             Cell size = count * product.Size, none = "";
+            var (rating, capacity) = product.Kind == Kind.Battery ? (none, size) : (size, none);
             return
             [
-                product.Name, NameOf(product.Kind), count, product.Kind == Kind.Battery ? none : size, product.Kind == Kind.Battery ? size : none,
+                product.Name, NameOf(product.Kind), count, rating, capacity,
                 Sources.Contains(product.Kind) ? count * plant.Energy.OfOne(product, hours) : none,
                 count * plant.Cost.OfOne(product, hours) / plant.Options.Years,
             ];
@@ -66,7 +71,10 @@ internal static class CatalogueDetails
     private static Table MonthlyShares((string Name, double[] Kwh)[] sources, double[] output, double[] required)
     {
         TableColumn[] columns =
-            [new("Month"), new("Required", "kWh"), new("Output", "kWh"), .. sources.Select(source => new TableColumn(source.Name, Units.Fraction))];
+        [
+            new("Month"), new("Required", "kWh"), new("Output", "kWh"),
+            .. sources.Select(source => new TableColumn(source.Name, Units.Fraction)),
+        ];
         return new("monthly-shares", "Each source's share of the monthly output", columns, Months.Each(Row));
 
         Cell[] Row(int month) =>
@@ -77,7 +85,8 @@ internal static class CatalogueDetails
     {
         var kinds = plant.Products.GroupBy(product => product.Kind).OrderBy(kind => kind.Key).ToList();
         double hours = design[plant.HoursPerDay];
-        double[] costs = [.. kinds.Select(kind => kind.Sum(each => design[each.Count] * plant.Cost.OfOne(each, hours)) / plant.Options.Years)];
+        double[] costs =
+            [.. kinds.Select(kind => kind.Sum(each => design[each.Count] * plant.Cost.OfOne(each, hours)) / plant.Options.Years)];
         var axis = new Axis("Kind of product") { Categories = [.. kinds.Select(kind => NameOf(kind.Key))] };
         return new("cost-by-kind", "Where the money goes", axis, new("Cost a year", Units.Money), [new("Cost", Mark.Bars, costs)]);
     }

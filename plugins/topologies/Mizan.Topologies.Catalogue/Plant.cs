@@ -66,8 +66,10 @@ internal sealed class Plant
             throw new InputException("the catalogue lists batteries; add autonomy, the days of load that they must hold");
         if (!Offers(Kind.Battery) && Options.Autonomy?.Days > 0)
             throw new InputException(Options, nameof(Options.Autonomy), "the catalogue lists no battery; add one, or remove this");
-        if (!Offers(Kind.Generator) && Options.Diesel is not null) model.Warn("system.diesel has no effect: the catalogue lists no generator.");
-        if (!Offers(Kind.Wind) && Options.WeibullShape is not null) model.Warn("weibull_shape has no effect: the catalogue lists no turbine.");
+        if (!Offers(Kind.Generator) && Options.Diesel is not null)
+            model.Warn("system.diesel has no effect: the catalogue lists no generator.");
+        if (!Offers(Kind.Wind) && Options.WeibullShape is not null)
+            model.Warn("weibull_shape has no effect: the catalogue lists no turbine.");
         if (!Offers(Kind.Inverter)) model.Note("The catalogue lists no inverter, so none is sized or paid for.");
         if (!Offers(Kind.Controller) && Offers(Kind.Pv)) model.Note("The catalogue lists no controller, so none is sized or paid for.");
         if (Options.Diesel?.Co2Basis == Co2Basis.FuelRateTimesEnergy)

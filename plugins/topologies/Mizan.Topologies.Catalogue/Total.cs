@@ -6,7 +6,9 @@ internal readonly record struct Share(double Fixed, double PerHour = 0)
     public double At(double yearlyHours) => Fixed + (PerHour * yearlyHours);
 }
 
-/// <summary>A figure that is linear in the counts at given diesel hours. Evaluation and the lower bound both read it, so they agree.</summary>
+/// <summary>
+/// A figure that is linear in the counts at given diesel hours. Evaluation and the lower bound both read it, so they agree.
+/// </summary>
 internal sealed class Total(Product[] products, Tunable hoursPerDay, Func<Product, Share> shareOf)
 {
     private readonly (Tunable Count, Share Share)[] terms =

@@ -43,7 +43,7 @@ internal sealed class FeederDetails
         }
         if (feeder.Schedule.IsProbabilistic && outcome.OutsideLimits > 0)
         {
-            yield return FormattableString.Invariant($"A voltage or current is outside its limits {outcome.OutsideLimits * 100:G3}% of the ")
+            yield return FormattableString.Invariant($"A voltage or current is out of limits {outcome.OutsideLimits * 100:G3}% of the ")
                 + "time: the limits bind each hour's expectation only. To restrict this, put outside_limits_fraction under subject_to.";
         }
     }
@@ -66,7 +66,8 @@ internal sealed class FeederDetails
         var voltage = new Axis(feeder.Schedule.IsProbabilistic ? "Expected voltage" : "Voltage", "pu");
         var voltages = Both(Mark.Line, each => [.. buses.Select(bus => each.VoltagePu.Min(hour => hour[bus]))]);
         if (feeder.Options.Limits.MinVoltagePu is { } limit) voltages.Add(new("Lower limit", Mark.Limit, [.. buses.Select(_ => limit)]));
-        yield return new("voltage-profile", isDay ? "Lowest voltage of the day at each bus" : "Voltage at each bus", busAxis, voltage, voltages);
+        string title = isDay ? "Lowest voltage of the day at each bus" : "Voltage at each bus";
+        yield return new("voltage-profile", title, busAxis, voltage, voltages);
         yield return new("branch-losses", "Loss in the branch that feeds each bus", busAxis, new("Mean loss", "kW"),
             Both(Mark.Bars, each => [.. buses.Select(bus => each.BranchLossKw[bus])]));
         if (!isDay) yield break;

@@ -46,7 +46,10 @@ internal sealed class FeederQuantities(Feeder feeder, Outcome baseCase, IModelBu
         if (limits.MinVoltagePu is { } min) model.RequireAtLeast(lowest, min);
         if (limits.MaxVoltagePu is { } max) model.RequireAtMost(highest, max);
         if (feeder.Network.HasCurrentLimits)
-            model.RequireAtMost(Figure("max_loading", Units.Fraction, "Highest current over its limit", (in each) => each.Worst.MaxLoading), 1);
+        {
+            var loading = Figure("max_loading", Units.Fraction, "Highest current over its limit", (in each) => each.Worst.MaxLoading);
+            model.RequireAtMost(loading, 1);
+        }
         if (feeder.Network.HasCurrentLimits || (limits.MinVoltagePu ?? limits.MaxVoltagePu) is not null)
         {
             Figure("outside_limits_fraction", Units.Fraction, "Share of the time with a voltage or current outside its limits",
@@ -74,14 +77,16 @@ internal sealed class FeederQuantities(Feeder feeder, Outcome baseCase, IModelBu
             return kw;
         });
         var penetration = model.Derive(
-            "penetration", Units.Fraction, "The units' ratings over the nominal load", design => design[rated] / feeder.Network.NominalLoadKw);
+            "penetration", Units.Fraction, "The units' ratings over the nominal load",
+            design => design[rated] / feeder.Network.NominalLoadKw);
         if (feeder.Options.Limits.MaxPenetration is { } most) model.RequireAtMost(penetration, most);
 
         foreach (var (index, unit) in feeder.Units.Index())
         {
             double fullLoadHours = feeder.Schedule.Mean(state => state.OutputsPerKw[index]) * Schedule.HoursAYear;
             var energy = model.Derive(
-                $"{unit.Name}.energy_kwh", "kWh", $"Yearly output of {unit.Name}", design => fullLoadHours * unit.Equipment.TotalSize(design));
+                $"{unit.Name}.energy_kwh", "kWh", $"Yearly output of {unit.Name}",
+                design => fullLoadHours * unit.Equipment.TotalSize(design));
             model.AddAsset(new(unit.Name)
             {
                 Equipment = unit.Equipment,
@@ -96,7 +101,8 @@ internal sealed class FeederQuantities(Feeder feeder, Outcome baseCase, IModelBu
         var lossKwh = model.Get("loss_kwh");
         var purchases = Figure("purchase_cost", Units.Money, "Yearly cost of energy from the substation", (in each) => each.Purchases);
         var sales = Figure("export_income", Units.Money, "Yearly credit for energy sent back", (in each) => each.Sales);
-        var losses = model.Derive("loss_cost", Units.Money, "Yearly charge on losses", design => feeder.Options.LossPrice * design[lossKwh]);
+        var losses =
+            model.Derive("loss_cost", Units.Money, "Yearly charge on losses", design => feeder.Options.LossPrice * design[lossKwh]);
         var cost = Figure("energy_cost", Units.Money, "Yearly purchases and charge on losses, less credit", feeder.EnergyCost);
         double baseCost = baseCase.IfSolved(feeder.EnergyCost(baseCase));
         model.Derive("base_energy_cost", Units.Money, "Yearly energy cost without the units", _ => baseCost);

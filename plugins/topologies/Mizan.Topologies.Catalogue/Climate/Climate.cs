@@ -7,7 +7,9 @@ internal sealed class Climate(Catalogue options, IModelBuilder model)
     private SunMonth[]? sun;
     private (Weibull[] Months, double HeightM)? wind;
 
-    /// <summary>Eqs. 2 and 3, with cells at Ta + G (NOCT − 20)/800. Output is linear in Ta and G, so their weighted means are enough.</summary>
+    /// <summary>
+    /// Eqs. 2 and 3, with cells at Ta + G (NOCT − 20)/800. Output is linear in Ta and G, so their weighted means are enough.
+    /// </summary>
     public double[] ModuleKwhPerKw(double temperatureCoefficient, double noctC) => Array.ConvertAll(sun ??= ReadSun(), month =>
     {
         double cellC = month.AirC + (month.IrradianceWM2 * (noctC - 20) / 800) ?? RatedCellC;
@@ -24,7 +26,9 @@ internal sealed class Climate(Catalogue options, IModelBuilder model)
 
     private SunMonth[] ReadSun()
     {
-        var months = options.MonthlyMeans is { IrradiationKwhM2Day: { } daily } means ? SunFromMeans(daily, means.TemperatureC) : SunFromSite();
+        var months = options.MonthlyMeans is { IrradiationKwhM2Day: { } daily } means
+            ? SunFromMeans(daily, means.TemperatureC)
+            : SunFromSite();
         if (months[0].AirC is null) model.Warn("The weather has no air temperature, so the modules' cells are taken to stay at 25 °C.");
         return months;
     }
@@ -39,9 +43,11 @@ internal sealed class Climate(Catalogue options, IModelBuilder model)
 
     private SunMonth[] SunFromSite()
     {
-        if (!HasSunOnSite()) throw new InputException("the modules need sunlight; give site.weather, or monthly_means.irradiation_kwh_m2_day");
+        if (!HasSunOnSite())
+            throw new InputException("the modules need sunlight; give site.weather, or monthly_means.irradiation_kwh_m2_day");
         var year = model.Site.Sun;
-        if (year.PlaneWM2.IsEmpty) model.Note("The catalogue's modules get global horizontal irradiance; for a tilt, give it on their plane.");
+        if (year.PlaneWM2.IsEmpty)
+            model.Note("The catalogue's modules get global horizontal irradiance; for a tilt, give it on their plane.");
         return Months.Each(month =>
         {
             double[] irradiance = Months.Slice(year.PlaneWM2.IsEmpty ? year.GhiWM2 : year.PlaneWM2, month);

@@ -6,7 +6,8 @@ internal static class Months
     public const int Count = 12;
     public const int DaysAYear = 365;
 
-    public static IReadOnlyList<string> Names { get; } = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+    public static IReadOnlyList<string> Names { get; } =
+        ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 
     public static int Days(int month) => DateTime.DaysInMonth(2001, month + 1);
 

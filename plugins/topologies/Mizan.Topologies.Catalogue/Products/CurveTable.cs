@@ -4,7 +4,8 @@ namespace Mizan.Topologies;
 internal sealed class CurveTable
 {
     private readonly RecordTable table;
-    private readonly OrderedDictionary<string, (int Row, SortedList<double, double> Points)> unclaimed = new(StringComparer.OrdinalIgnoreCase);
+    private readonly OrderedDictionary<string, (int Row, SortedList<double, double> Points)> unclaimed =
+        new(StringComparer.OrdinalIgnoreCase);
 
     public CurveTable(TableInput input, IModelBuilder model)
     {
@@ -40,6 +41,7 @@ internal sealed class CurveTable
     /// <summary>Not an error, since one table of curves may serve catalogues that list different products.</summary>
     public void WarnOfUnclaimed(IModelBuilder model)
     {
-        if (unclaimed.Count > 0) model.Warn($"These power curves belong to no turbine of the catalogue: {string.Join(", ", unclaimed.Keys)}.");
+        if (unclaimed.Count > 0)
+            model.Warn($"These power curves belong to no turbine of the catalogue: {string.Join(", ", unclaimed.Keys)}.");
     }
 }

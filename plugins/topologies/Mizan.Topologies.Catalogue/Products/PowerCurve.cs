@@ -1,6 +1,8 @@
 namespace Mizan.Topologies;
 
-/// <summary>A turbine's output against wind speed, in pieces of the form a + b vⁿ, whose mean over a Weibull distribution is exact.</summary>
+/// <summary>
+/// A turbine's output against wind speed, in pieces of the form a + b vⁿ, whose mean over a Weibull distribution is exact.
+/// </summary>
 internal sealed class PowerCurve
 {
     private readonly Piece[] pieces;

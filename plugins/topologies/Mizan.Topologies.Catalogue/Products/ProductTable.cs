@@ -8,7 +8,8 @@ internal sealed class ProductTable(Catalogue options, Climate climate, IModelBui
     private readonly CurveTable? curves = options.PowerCurves is { } input ? new(input, model) : null;
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
 
-    public static Product[] Read(Catalogue options, Climate climate, IModelBuilder model) => new ProductTable(options, climate, model).ReadAll();
+    public static Product[] Read(Catalogue options, Climate climate, IModelBuilder model) =>
+        new ProductTable(options, climate, model).ReadAll();
 
     private Product[] ReadAll()
     {
@@ -59,9 +60,12 @@ internal sealed class ProductTable(Catalogue options, Climate climate, IModelBui
     private double ReadSize(int row, Kind kind)
     {
         if (kind == Kind.Battery)
-            return table.OptionalPositive(row, "capacity_kwh") ?? table.Positive(row, "capacity_ah") * table.Positive(row, "voltage_v") / 1000;
-        if (kind != Kind.Controller || table.OptionalText(row, "rated_kw") != "" || table.OptionalPositive(row, "current_a") is not { } amperes)
-            return table.Positive(row, "rated_kw");
+        {
+            return table.OptionalPositive(row, "capacity_kwh")
+                ?? table.Positive(row, "capacity_ah") * table.Positive(row, "voltage_v") / 1000;
+        }
+        bool ratedInKw = kind != Kind.Controller || table.OptionalText(row, "rated_kw") != "";
+        if (ratedInKw || table.OptionalPositive(row, "current_a") is not { } amperes) return table.Positive(row, "rated_kw");
         // Eq. 13.
         return amperes * options.SystemVoltageV / 1000
             ?? throw table.Error(row, "current_a", "a rating in amperes needs system.system_voltage_v; give that, or rated_kw");
@@ -116,7 +120,8 @@ internal sealed class ProductTable(Catalogue options, Climate climate, IModelBui
         double coefficient = table.OptionalNumber(row, "temperature_coefficient", -1e3, 1e3) ?? -0.005;
         if (coefficient is < -0.02 or > 0)
             throw table.Error(row, "temperature_coefficient", "this is a share for each °C, from -0.02 to 0; write -0.4%/°C as -0.004");
-        return Array.ConvertAll(climate.ModuleKwhPerKw(coefficient, table.OptionalNumber(row, "noct", 20, 100) ?? 45), kwh => kwh * ratedKw);
+        double noctC = table.OptionalNumber(row, "noct", 20, 100) ?? 45;
+        return Array.ConvertAll(climate.ModuleKwhPerKw(coefficient, noctC), kwh => kwh * ratedKw);
     }
 
     private double[] TurbineKwh(int row, string name, double ratedKw)
@@ -132,7 +137,8 @@ internal sealed class ProductTable(Catalogue options, Climate climate, IModelBui
             throw table.Error(row, "name", $"{name} has no power curve; give its cut_in_m_s and rated_m_s, or its points in power_curves");
         if (cutInMS >= ratedMS || ratedMS > cutOutMS)
             throw table.Error(row, "rated_m_s", $"rated_m_s must lie above cut_in_m_s ({cutInMS}) and up to cut_out_m_s ({cutOutMS})");
-        return PowerCurve.Rising(ratedKw, cutInMS, ratedMS, cutOutMS, (int)Whole(row, "exponent", table.OptionalNumber(row, "exponent", 1, 3) ?? 3));
+        int exponent = (int)Whole(row, "exponent", table.OptionalNumber(row, "exponent", 1, 3) ?? 3);
+        return PowerCurve.Rising(ratedKw, cutInMS, ratedMS, cutOutMS, exponent);
     }
 
     /// <summary>Eqs. 4 to 6.</summary>
@@ -140,7 +146,8 @@ internal sealed class ProductTable(Catalogue options, Climate climate, IModelBui
     {
         var diesel = options.Diesel
             ?? throw new InputException("the catalogue lists generators; add diesel, such as { hours_per_day: 6, fuel_price: 1 }");
-        double kw = ratedKw * options.Efficiency.Generator, litres = diesel.LitresPerHour(ratedKw, kw), co2Kg = diesel.Co2KgPerHour(ratedKw, kw);
+        double kw = ratedKw * options.Efficiency.Generator, litres = diesel.LitresPerHour(ratedKw, kw);
+        double co2Kg = diesel.Co2KgPerHour(ratedKw, kw);
         return new(kw, litres, co2Kg, litres * diesel.FuelPrice, co2Kg / 1000 * diesel.Co2PricePerTonne, omPerHour);
     }
 }

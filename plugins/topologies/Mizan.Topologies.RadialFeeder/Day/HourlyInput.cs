@@ -5,7 +5,8 @@ internal sealed class HourlyInput
 {
     private readonly HourlyHistory? history;
 
-    private HourlyInput(string key, HourlyMoments options, HourlyHistory? history) => (Key, Options, this.history) = (key, options, history);
+    private HourlyInput(string key, HourlyMoments options, HourlyHistory? history) =>
+        (Key, Options, this.history) = (key, options, history);
 
     /// <summary>Its key under <c>day</c>.</summary>
     public string Key { get; }

@@ -53,7 +53,7 @@ internal sealed class ScheduleBuilder
             }
             catch (InputException)
             {
-                model.Warn($"With no weather, {unit.Name} makes its rated power, all year. Give site.weather or system.day for its real output.");
+                model.Warn($"With no weather, {unit.Name} makes its rated power all year; give site.weather or system.day.");
                 return 1;
             }
         }
@@ -93,7 +93,12 @@ internal sealed class ScheduleBuilder
             }
         }
         var loads = LoadSharesIn(hour);
-        return [.. from weather in weathers from share in loads select new State(hour, weather.Value * share.Probability, share.Value, weather.Key)];
+        return
+        [
+            .. from weather in weathers
+               from share in loads
+               select new State(hour, weather.Value * share.Probability, share.Value, weather.Key),
+        ];
     }
 
     private static double OutputOf(PlacedUnit unit, Conditions conditions)
@@ -106,7 +111,9 @@ internal sealed class ScheduleBuilder
     {
         if (load is null) return Segments.Certain(1);
         double mean = load.Mean(hour) / nominalLoadKw;
-        return Spread(load, hour) is { } stdDev ? Segments.OfNormal(mean, stdDev / nominalLoadKw, day.Load.Segments) : Segments.Certain(mean);
+        return Spread(load, hour) is { } stdDev
+            ? Segments.OfNormal(mean, stdDev / nominalLoadKw, day.Load.Segments)
+            : Segments.Certain(mean);
     }
 
     private Segment[] SunIn(int hour)
@@ -116,8 +123,9 @@ internal sealed class ScheduleBuilder
         double upper = Math.Max(StandardIrradianceWM2, sun.Highest(hour));
         if (day.Irradiance.StdDev is not null && stdDev * stdDev >= mean * (upper - mean))
         {
-            throw new InputException(day.Irradiance, nameof(HourlyMoments.StdDev), $"no beta distribution from 0 to {upper} W/m² has a mean "
-                + $"of {mean:G4} and a deviation of {stdDev:G4}, as at {hour}:00; the variance must be below mean × ({upper} − mean)");
+            throw new InputException(day.Irradiance, nameof(HourlyMoments.StdDev),
+                $"no beta distribution from 0 to {upper} W/m² has a mean of {mean:G4} and a deviation of {stdDev:G4}, "
+                + $"as at {hour}:00; the variance must be below mean × ({upper} − mean)");
         }
         return Segments.OfBeta(mean, stdDev, upper, day.Irradiance.Segments);
     }
@@ -128,10 +136,12 @@ internal sealed class ScheduleBuilder
         if (wind is null || mean == 0 || !day.Probabilistic) return Segments.Certain(mean);
         double? stdDev = wind.StdDev(hour);
         if (stdDev is { } known && !Segments.Varies(mean, known)) return Segments.Certain(mean);
-        if (day.Wind.StdDev is null || stdDev is not { } given) return Segments.OfWeibull(new(Weibull.RayleighShape, mean), day.Wind.Segments);
+        if (day.Wind.StdDev is null || stdDev is not { } given)
+            return Segments.OfWeibull(new(Weibull.RayleighShape, mean), day.Wind.Segments);
         return given <= 3 * mean
             ? Segments.OfWeibull(Weibull.WithMoments(mean, given), day.Wind.Segments)
-            : throw new InputException(day.Wind, nameof(HourlyMoments.StdDev), $"is over three times the mean at {hour}:00; give it in m/s");
+            : throw new InputException(day.Wind, nameof(HourlyMoments.StdDev),
+                $"is over three times the mean at {hour}:00; give it in m/s");
     }
 
     /// <summary>The standard deviation, or null where the hour's value is taken as certain.</summary>
@@ -144,18 +154,19 @@ internal sealed class ScheduleBuilder
             model.Warn($"The std_dev and segments of system.day.{input.Key} are not used without 'probabilistic: true'.");
         bool isRayleigh = input == wind && input.Options.Mean is not null;
         if (day.Probabilistic && input.Options.StdDev is null && !isRayleigh && Hours.All(hour => Spread(input, hour) is null))
-            model.Warn($"The {input.Key} is taken as certain, since it has no spread; give many days of it, or system.day.{input.Key}.std_dev.");
+            model.Warn($"With no spread, the {input.Key} is taken as certain; give many days, or system.day.{input.Key}.std_dev.");
     }
 
     private void CheckLoad()
     {
         if (load is null) return;
-        if (nominalLoadKw <= 0) throw new InputException("the network's p_kw add up to no load, so an hourly load cannot be shared out by them");
+        if (nominalLoadKw <= 0)
+            throw new InputException("the network's p_kw add up to no load, so an hourly load cannot be shared out by them");
         double peakKw = Hours.Max(load.Mean);
         if (peakKw < 0.1 * nominalLoadKw || peakKw > 3 * nominalLoadKw)
         {
-            model.Warn($"The hourly load peaks at {peakKw:G4} kW, though the network's loads add up to {nominalLoadKw:G6} kW. It is read as "
-                + $"the whole feeder's load in kW; if it is a shape with a peak of 1, give site.load a scale of {nominalLoadKw:G6}.");
+            model.Warn($"The hourly load peaks at {peakKw:0.##} kW, though the network's loads add up to {nominalLoadKw:G6} kW. "
+                + $"It is the whole feeder's load in kW; for a shape with a peak of 1, give site.load a scale of {nominalLoadKw:G6}.");
         }
         if (Hours.Any(hour => Spread(load, hour) > load.Mean(hour) / 2))
             model.Warn("In some hours the load's deviation is over half its mean, so its normal distribution includes negative loads.");

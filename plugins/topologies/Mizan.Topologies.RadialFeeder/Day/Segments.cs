@@ -22,7 +22,9 @@ internal static class Segments
         x => Normal.CDF(mean, stdDev, x),
         x => (mean * Normal.CDF(mean, stdDev, x)) - (stdDev * stdDev * Normal.PDF(mean, stdDev, x)));
 
-    /// <summary>The beta distribution on 0 to <paramref name="upper"/> with these moments: Ahmed et al.'s eqs. 27 and 28, corrected.</summary>
+    /// <summary>
+    /// The beta distribution on 0 to <paramref name="upper"/> with these moments: Ahmed et al.'s eqs. 27 and 28, corrected.
+    /// </summary>
     public static Segment[] OfBeta(double mean, double stdDev, double upper, int count)
     {
         // Values at the two ends alone would make both parameters 0.
@@ -40,7 +42,8 @@ internal static class Segments
         Cut(wind.MeanMS, wind.StdDevMS, 0, double.PositiveInfinity, count, x => wind.PartialMoment(0, x), x => wind.PartialMoment(1, x));
 
     private static Segment[] Cut(
-        double mean, double stdDev, double least, double most, int count, Func<double, double> probabilityUpTo, Func<double, double> meanUpTo)
+        double mean, double stdDev, double least, double most, int count,
+        Func<double, double> probabilityUpTo, Func<double, double> meanUpTo)
     {
         // The reach grows with the count, so that enough segments resolve the tails too, where a turbine's cut-out lies.
         double reach = (1 + Math.Log(count)) * stdDev, low = Math.Max(least, mean - reach), high = Math.Min(most, mean + reach);
@@ -49,7 +52,9 @@ internal static class Segments
         for (int i = 1; i <= count; i++)
         {
             double edge = low + ((high - low) * i / count);
-            (double Edge, double Probability, double Moment) to = i == count ? (most, 1, mean) : (edge, probabilityUpTo(edge), meanUpTo(edge));
+            (double Edge, double Probability, double Moment) to = i == count
+                ? (most, 1, mean)
+                : (edge, probabilityUpTo(edge), meanUpTo(edge));
             double probability = to.Probability - from.Probability;
             // A sliver's mean would be rounding error: it joins the next segment.
             if (probability < 1e-12) continue;

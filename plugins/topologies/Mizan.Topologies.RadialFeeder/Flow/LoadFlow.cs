@@ -123,7 +123,8 @@ internal sealed class LoadFlow(RadialNetwork network, double sourceVoltagePu)
     {
         var buses = network.Buses;
         var states = States;
-        Lanes lowest = sourceVoltagePu, highest = lowest, deviation = Math.Abs(sourceVoltagePu - 1), stability = 0, weakest = double.MaxValue;
+        Lanes lowest = sourceVoltagePu, highest = lowest, deviation = Math.Abs(sourceVoltagePu - 1);
+        Lanes stability = 0, weakest = double.MaxValue;
         for (int i = RadialNetwork.Source + 1; i < buses.Length; i++)
         {
             ref readonly var bus = ref buses[i];

@@ -60,7 +60,7 @@ internal sealed record BranchTable(RecordTable Table, IReadOnlyList<BranchRow> B
         if (status.ToUpperInvariant() is not ("0" or "OPEN" or "FALSE" or "NO" or "OFF"))
             throw table.Error(row, "status", $"'{status}' is not a status; write closed or 1, or open or 0");
         if (table.OptionalNumber(row, "p_kw", -Huge) is not (null or 0) || table.OptionalNumber(row, "q_kvar", -Huge) is not (null or 0))
-            throw table.Error(row, "status", "this branch is open but has a load; move the load to the closed branch that leads to its bus");
+            throw table.Error(row, "status", "this branch is open but has a load; move it to the closed branch that leads to its bus");
         table.Skip(row);
         return false;
     }

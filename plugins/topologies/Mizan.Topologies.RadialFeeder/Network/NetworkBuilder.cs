@@ -108,7 +108,8 @@ internal sealed class NetworkBuilder
             double kw = loads.Sum(branch => branch.LoadKw), kvar = loads.Sum(branch => branch.LoadKvar);
             if (feeding is null) return new(RadialNetwork.Source, 0, 0, kw, kvar, 0);
             double perLimit = baseA / (feeding.MaxA ?? maxCurrentA ?? double.PositiveInfinity);
-            return new(tree.IndexOf(OtherEnd(feeding, name)), feeding.ROhm / baseOhm, feeding.XOhm / baseOhm, kw, kvar, perLimit * perLimit);
+            int parent = tree.IndexOf(OtherEnd(feeding, name));
+            return new(parent, feeding.ROhm / baseOhm, feeding.XOhm / baseOhm, kw, kvar, perLimit * perLimit);
         }
     }
 
