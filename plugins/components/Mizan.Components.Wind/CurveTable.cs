@@ -7,7 +7,7 @@ internal static partial class CurveTable
 {
     private static readonly (string Word, double Factor)[] SpeedUnits =
     [
-        ("m/s", 1), ("mps", 1), ("km/h", 1 / 3.6), ("kmh", 1 / 3.6), ("kph", 1 / 3.6), ("mph", 0.44704),
+        ("m/s", 1), ("ms", 1), ("m/sec", 1), ("mps", 1), ("km/h", 1 / 3.6), ("kmh", 1 / 3.6), ("kph", 1 / 3.6), ("mph", 0.44704),
         ("knots", 1852.0 / 3600), ("kn", 1852.0 / 3600), ("kt", 1852.0 / 3600), ("kts", 1852.0 / 3600),
     ];
 
@@ -45,15 +45,16 @@ internal static partial class CurveTable
         var found = columns.FindAll(column => column.Factor > 0);
         if (found.Count == 0) found = columns.FindAll(column => column.IsNamed);
         if (found.Count > 1 && found.Exists(column => column.IsNamed)) found.RemoveAll(column => !column.IsNamed);
-        return found is [var only]
-            ? (only.Index, only.Factor > 0 ? only.Factor : 1)
-            : throw table.Error(-1, -1, $"a power curve needs exactly one column such as '{example}'; this has {string.Join(", ", table.Columns)}");
+        // A header without a unit is in m/s or kW; one with a unit in brackets that is not known here must not be taken for that.
+        if (found is [var only] && (only.Factor > 0 || !table.Columns[only.Index].AsSpan().ContainsAny("[(/")))
+            return (only.Index, only.Factor > 0 ? only.Factor : 1);
+        throw table.Error(-1, -1, $"a power curve needs one column such as '{example}'; this has {string.Join(", ", table.Columns)}");
     }
 
     /// <summary>A header in lower-case words; a unit such as <c>km/h</c> or <c>km_h</c> is one word.</summary>
     private static string[] WordsOf(string header) =>
-        [.. Word().Matches(header.ToLowerInvariant()).Select(match => match.Value.Replace('_', '/'))];
+        [.. Word().Matches(header.ToLowerInvariant()).Select(match => match.Value.Replace('_', '/').Replace(' ', '/'))];
 
-    [GeneratedRegex("km[/_]h|m[/_]s|w/m|[a-z]+")]
+    [GeneratedRegex("km[/_]h|m[/_ ]s(ec)?|w/m|[a-z]+")]
     private static partial Regex Word();
 }
