@@ -37,7 +37,7 @@ internal sealed class LifeCycleTests
     public void Every_payment_is_discounted_from_its_own_time_and_all_splits_add_up()
     {
         var rate = Gen.OneOf(Gen.Double[-0.1, 0.3], Gen.Const(0.0), Gen.Const(1e-12));
-        Gen.Select(Gen.Int[1, 40], rate, Gen.OneOfConst(0, 0.03, -0.01), Gen.Int[3, 5000].Select(n => n / 101.0)).Sample(
+        Gen.Select(Gen.Int[1, 40], rate, Gen.Int[-1, 3].Select(percent => percent / 100.0), Gen.Int[3, 5000].Select(n => n / 101.0)).Sample(
             (years, discount, inflation, life) =>
             {
                 var study = Ledger.Load(

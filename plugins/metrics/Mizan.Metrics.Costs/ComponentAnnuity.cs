@@ -28,6 +28,6 @@ internal sealed class ComponentAnnuity : CostMethod
     {
         RefuseSalvage(model);
         if (model.Find("load_kwh") is not { } load) return;
-        model.Highlight(model.Derive("coe", MoneyPerKwh, "Annual cost for each kWh of load", design => design[annualCost] / design[load]));
+        model.Highlight(model.Derive("coe", MoneyPerKwh, "Cost per kWh of load", design => design[annualCost] / design[load]));
     }
 }

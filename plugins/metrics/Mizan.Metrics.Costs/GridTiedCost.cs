@@ -10,7 +10,7 @@ internal sealed class GridTiedCost : LifeCycle
     protected override void DeriveOwn(IModelBuilder model, PricedAsset[] assets, Quantity annualCost)
     {
         var worth = Worth;
-        model.Highlight(model.Derive("tnpc", Units.Money, "Net present cost of the equipment and its upkeep alone", Sum(
+        model.Highlight(model.Derive("tnpc", Units.Money, "Present cost of the equipment", Sum(
             assets, (asset, design) => asset.Outlay(design).Present(worth) + (asset.Yearly(design, YearlyCostKind.Operation) * worth.Annuity))));
         if (model.Find("lcoe") is { } lcoe) model.Derive("coe", MoneyPerKwh, "Cost of energy: each kWh served or sold", design => design[lcoe]);
     }
