@@ -6,7 +6,7 @@ namespace Mizan.Testing;
 /// </summary>
 public static class PluginCheck
 {
-    /// <summary>Checks a plugin class. For a component or a rule, the built-in plugins must be in <see cref="PluginCatalog.BuiltInFolder"/>.</summary>
+    /// <summary>Checks a plugin class. A component or a rule needs the plugins of <see cref="PluginCatalog.BuiltInFolder"/>.</summary>
     /// <typeparam name="T">A class with a plugin attribute, such as <see cref="OptimizerAttribute"/>.</typeparam>
     /// <param name="options">Its options as a manifest would have them, such as <c>{ population: 50 }</c>; null for its defaults.</param>
     /// <param name="cancellation">Stops the checks.</param>
@@ -25,7 +25,7 @@ public static class PluginCheck
     /// <param name="name">The name that manifests use for it.</param>
     /// <param name="options">Its options as a manifest would have them, such as <c>{ population: 50 }</c>; null for its defaults.</param>
     /// <param name="cancellation">Stops the checks.</param>
-    /// <exception cref="BadInputException">There is no such plugin, the options do not suit it, or there are no checks for its kind.</exception>
+    /// <exception cref="BadInputException">There is no such plugin to check, or the options do not suit it.</exception>
     /// <exception cref="PluginException">It cannot be loaded.</exception>
     public static Task<CheckReport> RunAsync(
         PluginCatalog plugins, string name, string? options = null, CancellationToken cancellation = default) =>

@@ -31,7 +31,8 @@ internal sealed class FaultyOptimizer : IOptimizer
 
     public async Task RunAsync(ISearch search)
     {
-        if (Fault == OptimizerFault.RefusesWholeNumbers && search.Variables.Any(variable => variable.Step > 0)) throw new NotSupportedException();
+        if (Fault == OptimizerFault.RefusesWholeNumbers && search.Variables.Any(variable => variable.Step > 0))
+            throw new NotSupportedException();
         if (Fault == OptimizerFault.NeedsEvaluationBudget) _ = search.EvaluationBudget ?? throw new InvalidOperationException();
         var random = Fault switch
         {
@@ -40,19 +41,23 @@ internal sealed class FaultyOptimizer : IOptimizer
             _ => search.Random,
         };
 
-        var best = sharedBest = await search.EvaluateAsync([.. search.Variables.Select(variable => random.Uniform(variable.Min, variable.Max))]);
+        var best = sharedBest = await search.EvaluateAsync(
+            [.. search.Variables.Select(variable => random.Uniform(variable.Min, variable.Max))]);
         while (search.NextIteration() && !(Fault == OptimizerFault.StopsEarly && search.Iteration > 100))
         {
             var trial = await search.EvaluateAsync(Nudge(search, random, Fault == OptimizerFault.SharesItsBest ? sharedBest : best));
-            if (Fault == OptimizerFault.IgnoresConstraints ? trial.Objectives[0] < best.Objectives[0] && trial.Violation > 0 : search.IsBetter(trial, best))
-                best = sharedBest = trial;
+            bool isBetter = Fault == OptimizerFault.IgnoresConstraints
+                ? trial.Objectives[0] < best.Objectives[0] && trial.Violation > 0
+                : search.IsBetter(trial, best);
+            if (isBetter) best = sharedBest = trial;
         }
     }
 
     private double[] Nudge(ISearch search, SeededRandom random, Candidate from)
     {
         double step = 0.05 * Math.Pow(1 - search.Progress, 3);
-        double[] point = [.. search.Variables.Select((variable, d) => from.Point[d] + (step * (variable.Max - variable.Min) * random.Normal()))];
+        double[] point =
+            [.. search.Variables.Select((variable, d) => from.Point[d] + (step * (variable.Max - variable.Min) * random.Normal()))];
         return Fault switch
         {
             OptimizerFault.ProposesNaN => [double.NaN, .. point[1..]],

@@ -20,7 +20,8 @@ public sealed class OptimizerCheckTests
     public async Task A_sound_class_passes_every_check_with_no_other_plugin_present()
     {
         var report = await PluginCheck.RunAsync<FaultyOptimizer>();
-        Assert.That(report.Checks.Select(check => check.Verdict).ToList(), Has.Count.EqualTo(10).And.All.EqualTo(Verdict.Pass), report.ToString);
+        Assert.That(report.Checks.Select(check => check.Verdict).ToList(),
+            Has.Count.EqualTo(10).And.All.EqualTo(Verdict.Pass), report.ToString);
     }
 
     [TestCase(OptimizerFault.ProposesNaN, "box", "proposed NaN")]

@@ -28,7 +28,8 @@ public sealed class OptionTests
         double[] usual = await PathAsync(name);
         foreach (var option in OptionInfo.Of(defaults.GetType()))
         {
-            string other = Others.GetValueOrDefault(option.Key) ?? FormattableString.Invariant($"{(double?)option.Property.GetValue(defaults) / 2}");
+            string other = Others.GetValueOrDefault(option.Key)
+                ?? FormattableString.Invariant($"{(double?)option.Property.GetValue(defaults) / 2}");
             Assert.That((await PathAsync($"{name}, {option.Key}: {other}")).SequenceEqual(usual), Is.False, option.Key);
         }
 
@@ -48,7 +49,8 @@ public sealed class OptionTests
     [TestCase("grid-search, shrink: 1", "below 1")]
     [TestCase("mopso", "needs several objectives")]
     public void Settings_that_cannot_work_are_refused(string optimizer, string cause) => Assert.That(
-        Studies.Refusal(() => Studies.Load($"system: {{ type: test-function, function: sphere }}\nminimize: value\noptimizers: {{ type: {optimizer} }}")),
+        Studies.Refusal(() => Studies.Load(
+            $"system: {{ type: test-function, function: sphere }}\nminimize: value\noptimizers: {{ type: {optimizer} }}")),
         Does.Contain(":3:").And.Contain(cause));
 
     [TestCase("tfwo, population: 4, whirlpools: 2")]

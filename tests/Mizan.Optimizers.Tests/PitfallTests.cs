@@ -29,7 +29,8 @@ public sealed class PitfallTests(string optimizer)
     [Test]
     public async Task Whole_numbers_are_evaluated_whole_and_the_best_of_them_is_found()
     {
-        var points = await Recorded.For(optimizer, [new("a", 0, 9, step: 1), new("b", 0, 100, step: 20)], p => Math.Abs(p[0] - 6) + Math.Abs(p[1] - 45))
+        var points = await Recorded
+            .For(optimizer, [new("a", 0, 9, step: 1), new("b", 0, 100, step: 20)], p => Math.Abs(p[0] - 6) + Math.Abs(p[1] - 45))
             .RunAsync(optimizer, "evaluations: 1500");
         Assert.That(points.All(p => p[0] % 1 == 0 && p[1] % 20 == 0));
         Assert.That(points, Has.Some.EqualTo(new double[] { 6, 40 }));
@@ -37,7 +38,8 @@ public sealed class PitfallTests(string optimizer)
 
     [Test]
     public async Task Two_thousand_variables_are_searched() => Assert.That(
-        await Recorded.For(optimizer, [.. Enumerable.Range(0, 2000).Select(d => new Variable($"x{d}", -1, 2))], p => p[0] + p[^1])
+        await Recorded
+            .For(optimizer, [.. Enumerable.Range(0, 2000).Select(d => new Variable($"x{d}", -1, 2))], p => p.Sum())
             .RunAsync($"{optimizer}, population: 10", "evaluations: 60"),
         Has.Count.EqualTo(60));
 

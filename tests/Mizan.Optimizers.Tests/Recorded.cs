@@ -6,7 +6,8 @@ internal sealed class Recorded(Variable[] variables, params Func<double[], doubl
 {
     private readonly List<double[]> seen = [];
 
-    public static string[] Optimizers { get; } = [.. Studies.Plugins.Plugins.Where(each => each.Kind == "optimizer").Select(each => each.Name)];
+    public static string[] Optimizers { get; } =
+        [.. Studies.Plugins.Plugins.Where(each => each.Kind == "optimizer").Select(each => each.Name)];
 
     public static bool NeedsFront(string optimizer) => optimizer.Split(',')[0] is "mopso" or "nsga-ii";
 
@@ -19,7 +20,8 @@ internal sealed class Recorded(Variable[] variables, params Func<double[], doubl
         p => Math.Pow(p[0] + 2, 2) + Math.Pow(p[1] - 3, 2));
 
     /// <summary>The second objective is for optimizers that need one; it repeats the first unless given.</summary>
-    public static Recorded For(string optimizer, Variable[] variables, Func<double[], double> first, Func<double[], double>? second = null) =>
+    public static Recorded For(
+        string optimizer, Variable[] variables, Func<double[], double> first, Func<double[], double>? second = null) =>
         NeedsFront(optimizer) ? new(variables, first, second ?? first) : new(variables, first);
 
     /// <summary>The designs of one run of an optimizer, which is written as its name and any options.</summary>

@@ -43,7 +43,7 @@ public sealed class ReferenceTests
             Is.InRange(low > 1e-12 ? low : 0, Math.Max(high, 1e-12)));
     }
 
-    /// <summary>The reference measures the algorithm's own last 30 points. A study's front is thinned from all that were evaluated.</summary>
+    /// <summary>The reference measures the algorithm's own last 30 points. A study's front is thinned from all it evaluated.</summary>
     [TestCase("MOPSO,default", "mopso, archive_size: 30")]
     [TestCase("MOPSO,study", "mopso, archive_size: 30, cognitive: 1.8")]
     [TestCase("NSGA-II,default", "nsga-ii")]
@@ -62,8 +62,8 @@ public sealed class ReferenceTests
         var result = await Study.Load(manifest, Studies.Plugins.With(() => new Survivors(kept.Add))).RunAsync(new() { Threads = 1 });
 
         double own = Median(kept.Select(points => Hypervolume(points.Select(point => point.Objectives.ToArray()))));
-        double reported = Median(result.Cases[0].Optimizers[0].Runs.Select(run => Hypervolume((run.Record?.Front ?? []).Select(point => point.Objectives))));
-        TestContext.Out.WriteLine($"{own} {reported}");
+        double reported = Median(result.Cases[0].Optimizers[0].Runs
+            .Select(run => Hypervolume((run.Record?.Front ?? []).Select(point => point.Objectives))));
         Assert.That(kept.Select(points => points.Count), Is.All.InRange(2, 30));
         Assert.That(own, Is.InRange(low, high));
         // The whole true front, f2 = 1 − √f1, covers 1.1² − 1/3.

@@ -14,13 +14,15 @@ public sealed class SystemCheckTests
         ["wind-turbine"] = "{ hub_height_m: 30, cut_in_m_s: 3, rated_m_s: 12 }",
     };
 
-    private static IEnumerable<string> Sound => Plugins.Plugins.Where(each => each.Kind is "component" or "dispatch").Select(each => each.Name);
+    private static IEnumerable<string> Sound =>
+        Plugins.Plugins.Where(each => each.Kind is "component" or "dispatch").Select(each => each.Name);
 
     [TestCaseSource(nameof(Sound))]
     public async Task A_sound_component_or_rule_passes_every_check(string name)
     {
         var report = await PluginCheck.RunAsync(Plugins, name, Options.GetValueOrDefault(name));
-        Assert.That(report.Checks.Select(check => check.Verdict).ToList(), Has.Count.EqualTo(3).And.All.EqualTo(Verdict.Pass), report.ToString);
+        Assert.That(report.Checks.Select(check => check.Verdict).ToList(),
+            Has.Count.EqualTo(3).And.All.EqualTo(Verdict.Pass), report.ToString);
     }
 
     [TestCase("faulty-store", EquipmentFault.DividesByItsSize, "limits", "also at size zero")]

@@ -53,7 +53,8 @@ public sealed class TestFunctionTests
     public void DTLZ2_puts_its_angles_on_a_sphere()
     {
         // 30° and 60°, at a radius of 1 + 0.5².
-        Assert.That(At("dtlz2", 1 / 3.0, 2 / 3.0, 1, 0.5).Values, Is.EqualTo(new[] { 1.25 * Math.Sqrt(3) / 4, 1.25 * 0.75, 1.25 * 0.5 }).Within(1e-12));
+        Assert.That(At("dtlz2", 1 / 3.0, 2 / 3.0, 1, 0.5).Values,
+            Is.EqualTo(new[] { 1.25 * Math.Sqrt(3) / 4, 1.25 * 0.75, 1.25 * 0.5 }).Within(1e-12));
         Assert.That(At("dtlz2, objectives: 2", 1 / 3.0, 0.5).Values, Is.EqualTo(new[] { Math.Sqrt(3) / 2, 0.5 }).Within(1e-12));
     }
 
@@ -87,7 +88,8 @@ public sealed class TestFunctionTests
     [TestCase("dtlz2, dimension: 4, objectives: 5", "at least 5")]
     [TestCase("sphere, shift: 100%", "at most 0.9")]
     [TestCase("rastrign", "rastrigin")]
-    public void Nonsense_is_refused(string function, string cause) => Assert.That(Studies.Refusal(() => Load(function)), Does.Contain(cause));
+    public void Nonsense_is_refused(string function, string cause) =>
+        Assert.That(Studies.Refusal(() => Load(function)), Does.Contain(cause));
 
     private static Study Load(string function) => Studies.Load($"system: {{ type: test-function, function: {function} }}");
 

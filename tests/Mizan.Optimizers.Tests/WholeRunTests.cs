@@ -31,7 +31,7 @@ public sealed class WholeRunTests
         Assert.That(points.Sum(point => point.Sum()), Is.EqualTo(sum).Within(1e-7));
     }
 
-    /// <summary>The first run stalls after 57 generations of 4; then come generations of 8, and for BIPOP a small run from the 101st.</summary>
+    /// <summary>The first run stalls after 57 generations of 4; then come generations of 8; BIPOP goes small after the 101st.</summary>
     [TestCase("ipop", 75, 372, 1100.230583682)]
     [TestCase("bipop", 175, 876, 2506.070484669)]
     public async Task CMA_ES_agrees_through_its_restarts(string rule, int generations, int evaluations, double sum)

@@ -188,7 +188,8 @@ public sealed class WorkedStepTests
         }
 
         double C(int i, int j) =>
-            (i == j ? 1 - C1 - CMu : 0) + (C1 * Cc * (2 - Cc) * MuE * y[i] * y[j]) + (CMu * w.Select((each, k) => each * z[k][i] * z[k][j]).Sum());
+            (i == j ? 1 - C1 - CMu : 0) + (C1 * Cc * (2 - Cc) * MuE * y[i] * y[j])
+            + (CMu * w.Select((each, k) => each * z[k][i] * z[k][j]).Sum());
     }
 
     [Test]

@@ -74,7 +74,7 @@ internal sealed class StudyCase
     /// <summary>The problem with one input changed.</summary>
     public Problem Vary(string path, Node value) => builder.Build(ManifestPaths.Set(root, path, value)).Problem;
 
-    private static long DefaultEvaluations(int variables) => Math.Clamp(2_500L * variables, 5_000, 200_000);
+    private static long DefaultEvaluations(int variables) => Math.Clamp(2_500L * variables, 10_000, 200_000);
 
     private List<OptimizerPlan> PlanOptimizers(ManifestOptions options, Bindings bindings, Goals goal)
     {

@@ -32,7 +32,7 @@ internal sealed record Landscape(string Title, Variable[] Variables, Func<ReadOn
         return sum;
     });
 
-    /// <summary>Declares the error, and two objectives that the first variable trades against each other. The optimum is on their front.</summary>
+    /// <summary>Declares the error, and two objectives that trade the first variable; the optimum is on their front.</summary>
     public void Define(IModelBuilder model)
     {
         foreach (var variable in Variables) model.AddVariable(variable);

@@ -56,7 +56,7 @@ internal sealed class OptimizerChecks(Trials trials)
         {
             var together = await trials.RunAsync(Landscape.Plain, Budget, Runs, threads);
             if (!together.Select(run => run.Watched.Fingerprint).SequenceEqual(alone))
-                throw new BreachException("runs that are under way together differ from the same runs alone; keep nothing in static fields");
+                throw new BreachException("runs under way together differ from the same runs alone; keep nothing in static fields");
         }
         return new(Verdict.Pass, $"a run is the same alone, among others and on several threads");
     }

@@ -16,7 +16,7 @@ internal sealed class StrengthChecks(Trials trials)
         var sphere = Landscape.Valleys(Shift)[0];
         double error = await MedianErrorAsync(sphere), luckiest = Runs.Min(run => Sample(sphere, run));
         return new(error < luckiest ? Verdict.Pass : Verdict.Warn,
-            $"its median error on the shifted sphere is {error:G3}; the best of {Runs.Length} runs of random search has {luckiest:G3}", error);
+            $"its median error on the shifted sphere is {error:G3}; the best of {Runs.Length} random searches has {luckiest:G3}", error);
     }
 
     /// <summary>The geometric mean, over three valleys, of the median error when shifted to that when not.</summary>
@@ -30,8 +30,8 @@ internal sealed class StrengthChecks(Trials trials)
         }
         double ratio = Math.Exp(logs.Average());
         return ratio > MostBias
-            ? new(Verdict.Warn, $"its error is {ratio:G3} times as large when the optimum is off centre; never rank it on unshifted functions", ratio)
-            : new(Verdict.Pass, $"its error is {ratio:G3} times as large when the optimum is off centre; over {MostBias} is bias", ratio);
+            ? new(Verdict.Warn, $"its error is {ratio:G3} times as large with the optimum off centre; rank it on shifted functions", ratio)
+            : new(Verdict.Pass, $"its error is {ratio:G3} times as large with the optimum off centre; over {MostBias} is bias", ratio);
     }
 
     private async Task<double> MedianErrorAsync(Landscape landscape)

@@ -30,7 +30,8 @@ internal sealed class SystemChecks(Problem problem, CancellationToken cancellati
         var random = new SeededRandom(1);
         yield return Array.ConvertAll(variables, each => each.Min);
         yield return Array.ConvertAll(variables, each => each.Snap(each.Max));
-        while (true) yield return Array.ConvertAll(variables, each => random.Index(4) == 0 ? each.Min : each.Snap(random.Uniform(each.Min, each.Max)));
+        while (true)
+            yield return Array.ConvertAll(variables, x => random.Index(4) == 0 ? x.Min : x.Snap(random.Uniform(x.Min, x.Max)));
     }
 
     private Task<Finding> Guard(Func<Finding> check)
@@ -74,9 +75,10 @@ internal sealed class SystemChecks(Problem problem, CancellationToken cancellati
         double[] chargeKw = Total(columns, [$"{name}.charge_kw"]), dischargeKw = Total(columns, [$"{name}.discharge_kw"]);
         for (int step = 1; step < storedKwh.Count; step++)
         {
-            double gainedKwh = storedKwh[step] - storedKwh[step - 1], netKwh = (chargeKw[step] - dischargeKw[step]) * problem.Model.Site.Time.StepHours;
+            double gainedKwh = storedKwh[step] - storedKwh[step - 1];
+            double netKwh = (chargeKw[step] - dischargeKw[step]) * problem.Model.Site.Time.StepHours;
             if (!(gainedKwh <= netKwh + ToleranceKw))
-                throw Breach(design, $"in step {step} '{name}' changes by {gainedKwh:G6} kWh on a net intake of {netKwh:G6} kWh: energy from nowhere");
+                throw Breach(design, $"energy from nowhere: in step {step} '{name}' gains {gainedKwh:G6} kWh of {netKwh:G6} taken");
         }
     }
 
@@ -93,7 +95,7 @@ internal sealed class SystemChecks(Problem problem, CancellationToken cancellati
             {
                 if (first.Metrics.Keys.FirstOrDefault(name => first.Metrics[name] != second.Metrics[name]) is not { } metric) continue;
                 const string Advice = "work with Lanes.Select, never with one lane's value or a field that vectors share";
-                throw Breach(design, $"{metric} is {first.Metrics[metric]} among other designs and {second.Metrics[metric]} {how}; {Advice}");
+                throw Breach(design, $"{metric} is {first.Metrics[metric]} among other designs, {second.Metrics[metric]} {how}; {Advice}");
             }
         }
     }

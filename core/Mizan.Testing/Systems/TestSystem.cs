@@ -75,7 +75,8 @@ internal static class TestSystem
         foreach (var option in OptionInfo.Of(plugin.Type).Where(option => option.Type == typeof(Tunable) && entry[option.Key] is null))
         {
             if (!option.IsRequired && option.Property.DeclaringType != typeof(Equipment)) continue;
-            double min = Math.Max(0, option.Range?.Min ?? 0), max = Math.Min(min + (option.IsWhole ? 3 : 100), option.Range?.Max ?? double.MaxValue);
+            double min = Math.Max(0, option.Range?.Min ?? 0);
+            double max = Math.Min(min + (option.IsWhole ? 3 : 100), option.Range?.Max ?? double.MaxValue);
             // An end that the option excludes is approached, not reached.
             double margin = option.IsWhole ? 1 : (max - min) / 100;
             if (option.Range is { AboveMin: true } low && low.Min == min) min += margin;

@@ -64,7 +64,8 @@ internal sealed class Covariance
         {
             var eigenvalues = new Complex[n];
             // The managed routine is scalar and uses no threads, so it gives the same bits on any machine; a native one might not.
-            ManagedLinearAlgebraProvider.Instance.EigenDecomp(isSymmetric: true, n, c, axes ??= new double[n * n], eigenvalues, new double[n * n]);
+            axes ??= new double[n * n];
+            ManagedLinearAlgebraProvider.Instance.EigenDecomp(isSymmetric: true, n, c, axes, eigenvalues, new double[n * n]);
             values = Array.ConvertAll(eigenvalues, value => value.Real);
         }
         for (int d = 0; d < n; d++) lengths[d] = Math.Sqrt(values[d]);

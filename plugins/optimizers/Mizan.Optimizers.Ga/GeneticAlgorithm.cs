@@ -41,7 +41,7 @@ internal sealed class GeneticAlgorithm : IOptimizer, IValidatableObject
         if (MutantShare is not null && MutationRate is not null)
             yield return new("both set the number of mutants; give mutant_share or mutation_rate", [nameof(MutationRate)]);
         if (Pairs + Mutants(dimension: 1) == 0)
-            yield return new("a generation would have no child and no mutant; raise crossover_rate or mutant_share", [nameof(CrossoverRate)]);
+            yield return new("it would make no child and no mutant; raise crossover_rate or mutant_share", [nameof(CrossoverRate)]);
     }
 
     public async Task RunAsync(ISearch search)
@@ -50,7 +50,8 @@ internal sealed class GeneticAlgorithm : IOptimizer, IValidatableObject
         while (search.NextIteration())
         {
             var children = Enumerable.Range(0, Pairs).SelectMany(_ => Cross(search, Select(search, agents), Select(search, agents)));
-            var mutants = Enumerable.Range(0, Mutants(search.Dimension)).Select(_ => Mutate(search, agents[search.Random.Index(Population)]));
+            var mutants = Enumerable.Range(0, Mutants(search.Dimension))
+                .Select(_ => Mutate(search, agents[search.Random.Index(Population)]));
             agents = search.BestFirst([.. agents, .. await search.EvaluateAsync(children.Concat(mutants))])[..Population];
         }
     }

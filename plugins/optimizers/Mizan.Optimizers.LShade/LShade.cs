@@ -45,7 +45,8 @@ internal sealed class LShade : IOptimizer
             }
             memory.Learn();
 
-            int size = Math.Max(LastPopulation, Notation.Round(first + ((LastPopulation - first) * search.ProgressAfter(1, agents.Length))));
+            double progress = search.ProgressAfter(1, agents.Length);
+            int size = Math.Max(LastPopulation, Notation.Round(first + ((LastPopulation - first) * progress)));
             agents = search.BestFirst(agents)[..Math.Min(size, agents.Length)];
             while (archive.Count > Notation.Round(ArchiveFactor * agents.Length)) archive.RemoveAt(search.Random.Index(archive.Count));
         }

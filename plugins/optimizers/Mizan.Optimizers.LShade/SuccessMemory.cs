@@ -29,7 +29,8 @@ internal sealed class SuccessMemory(int size)
     public void Learn()
     {
         if (successes.Count == 0) return;
-        pairs[next] = (LehmerMean(setting => setting.F) ?? pairs[next].F, pairs[next].Cr is null ? null : LehmerMean(setting => setting.Cr));
+        var (f, cr) = pairs[next];
+        pairs[next] = (LehmerMean(setting => setting.F) ?? f, cr is null ? null : LehmerMean(setting => setting.Cr));
         next = (next + 1) % size;
         successes.Clear();
     }

@@ -37,7 +37,7 @@ internal sealed class Mopso : IOptimizer
     [Description("γ: how strongly a full archive loses members of crowded cells"), Range(0d, 100d)]
     public double DeletionPressure { get; init; } = 2;
 
-    [Description("μ: the chance and the reach of a mutation are (1 − progress) to the power 1/μ"), Range(0d, 10d, MinimumIsExclusive = true)]
+    [Description("μ: a mutation's chance and reach are (1 − progress) to the power 1/μ"), Range(0d, 10d, MinimumIsExclusive = true)]
     public double MutationRate { get; init; } = 0.1;
 
     public async Task RunAsync(ISearch search)
@@ -49,7 +49,7 @@ internal sealed class Mopso : IOptimizer
         for (double inertia = Inertia; search.NextIteration(); inertia *= InertiaDecay)
         {
             foreach (var particle in swarm) particle.Accelerate(random, archive.DrawLeader(), inertia, Cognitive, Social);
-            var moved = await search.EvaluateAsync(swarm.Select(particle => search.Point(d => particle.At.Point[d] + particle.Velocity[d])));
+            var moved = await search.EvaluateAsync(swarm.Select(each => search.Point(d => each.At.Point[d] + each.Velocity[d])));
             for (int i = 0; i < Population; i++) swarm[i].At = moved[i];
 
             double progress = search.IterationBudget is int count and > 1 ? search.Iteration / (count - 1.0) : search.Progress;

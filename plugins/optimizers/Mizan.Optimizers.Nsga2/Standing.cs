@@ -46,7 +46,8 @@ internal sealed record Standing(Candidate Candidate, int Rank, double Crowding)
             int[] order = [.. Enumerable.Range(0, front.Length).OrderBy(i => values[i])];
             double range = values[order[^1]] - values[order[0]];
             crowding[order[0]] = crowding[order[^1]] = double.PositiveInfinity;
-            for (int i = 1; i < order.Length - 1 && range > 0; i++) crowding[order[i]] += (values[order[i + 1]] - values[order[i - 1]]) / range;
+            for (int i = 1; i < order.Length - 1 && range > 0; i++)
+                crowding[order[i]] += (values[order[i + 1]] - values[order[i - 1]]) / range;
         }
         return crowding;
     }

@@ -56,7 +56,8 @@ internal sealed class Tfwo : IOptimizer, IValidatableObject
             }
             foreach (var centre in centres)
             {
-                var best = objects.Where(body => body.Whirlpool == centre.Whirlpool).Aggregate((a, b) => search.IsBetter(b.At, a.At) ? b : a);
+                var best = objects.Where(body => body.Whirlpool == centre.Whirlpool)
+                    .Aggregate((a, b) => search.IsBetter(b.At, a.At) ? b : a);
                 if (search.IsNoWorse(best.At, centre.At)) (centre.At, best.At) = (best.At, centre.At);
             }
         }

@@ -40,5 +40,6 @@ internal static class Fronts
     }
 
     private static void AddObjective(IModelBuilder model, int number, Formula formula) =>
-        model.Highlight(model.Derive(FormattableString.Invariant($"f{number}"), "", FormattableString.Invariant($"Objective {number}"), formula));
+        model.Highlight(
+            model.Derive(FormattableString.Invariant($"f{number}"), "", FormattableString.Invariant($"Objective {number}"), formula));
 }
