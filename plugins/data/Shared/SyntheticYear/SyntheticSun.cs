@@ -11,6 +11,8 @@ internal static class SyntheticSun
     /// <summary>A clearer month than this means a wrong unit, hemisphere or order of months.</summary>
     private const double ClearestMonth = 0.85;
 
+    private const double ClearestHour = 0.88;
+
     /// <summary>A year's mean daily irradiation as monthly means, all equally clear.</summary>
     public static double[] Seasons(double meanKwhM2Day, MonthlyClimate place)
     {
@@ -34,7 +36,7 @@ internal static class SyntheticSun
             Persistent.Reshape(clearness.AsSpan(days), DailyClearness(totalWh / topWh));
             for (int day = days.Start.Value; day < days.End.Value; day++)
                 FillDay(ghi.AsSpan(24 * day, 24), top.AsSpan(24 * day, 24), clouds.AsSpan(24 * day, 24), clearness[day]);
-            Months.ScaleTo(ghi.AsSpan(Months.Hours(month)), totalWh);
+            ScaleWithin(ghi.AsSpan(Months.Hours(month)), top.AsSpan(Months.Hours(month)), totalWh);
         }
         return ghi;
     }
@@ -64,6 +66,16 @@ internal static class SyntheticSun
             ghi[hour] = top[hour] * Math.Clamp(trend + (scatter * clouds[hour]), clearness / 5, Math.Max(0.82, clearness));
         }
         Months.ScaleTo(ghi, clearness * Months.Sum(top));
+    }
+
+    /// <summary>Scales hours to a total. What would make an hour clearer than any sky goes to the others.</summary>
+    private static void ScaleWithin(Span<double> ghi, ReadOnlySpan<double> top, double totalWh)
+    {
+        for (int round = 0; round < 20; round++)
+        {
+            for (int hour = 0; hour < ghi.Length; hour++) ghi[hour] = Math.Min(ghi[hour], ClearestHour * top[hour]);
+            Months.ScaleTo(ghi, totalWh);
+        }
     }
 
     /// <summary>Each hour's irradiance on the horizontal above the atmosphere, with twilight in months of polar night.</summary>
