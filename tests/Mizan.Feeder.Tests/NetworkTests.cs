@@ -16,6 +16,7 @@ public class NetworkTests
     [TestCase("1,2,1,1,1,1\n2,3,1,,1,1", "network.csv:3:", "x_ohm is empty")]
     [TestCase("1,2,1,1,1,1\n2,,1,1,1,1", "network.csv:3:", "to is empty")]
     [TestCase("1,2,1,1,1,1\n2,3,1,1,lots,1", "network.csv:3:", "lots")]
+    [TestCase("1,2,1,1,1,1\n2,3,1,1,NaN,1", "network.csv:3:", "p_kw is 'NaN'")]
     public void A_broken_network_is_refused_by_place_and_name(string rows, string place, string cause) =>
         Assert.That(Studies.Refusal(() => Feeders.From(Feeders.Table([rows]))), Does.Contain(place).And.Contain(cause));
 

@@ -76,6 +76,10 @@ internal sealed class RecordTable(TableInput input, IModelBuilder model)
         return index;
     }
 
-    private InputException Missing(int row, string column) =>
-        Error(row, column, IndexOf(column) < 0 ? $"this row needs {column}; add that column" : $"{column} is empty; give a value");
+    private InputException Missing(int row, string column) => Error(row, column, OptionalText(row, column) switch
+    {
+        _ when IndexOf(column) < 0 => $"this row needs {column}; add that column",
+        "" => $"{column} is empty; give a value",
+        var text => $"{column} is '{text}'; give a number",
+    });
 }

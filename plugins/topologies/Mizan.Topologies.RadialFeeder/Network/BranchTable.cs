@@ -49,9 +49,13 @@ internal sealed record BranchTable(RecordTable Table, IReadOnlyList<BranchRow> B
         new(table.Text(row, "to")),
         table.Number(row, "r_ohm", 0, Huge),
         table.Number(row, "x_ohm", -Huge, Huge),
-        table.OptionalNumber(row, "p_kw", -Huge, Huge) ?? 0,
-        table.OptionalNumber(row, "q_kvar", -Huge, Huge) ?? 0,
+        ReadLoad(table, row, "p_kw"),
+        ReadLoad(table, row, "q_kvar"),
         table.OptionalPositive(row, "max_a"));
+
+    /// <summary>An empty cell is no load; NaN or N/A is a load that is not known.</summary>
+    private static double ReadLoad(RecordTable table, int row, string column) =>
+        table.OptionalText(row, column) == "" ? 0 : table.Number(row, column, -Huge, Huge);
 
     private static bool IsClosed(RecordTable table, int row)
     {
