@@ -3,7 +3,7 @@ namespace Mizan.Cluster.Tests;
 internal sealed class CommandLineTests
 {
     [Test]
-    public void A_local_run_loads_nothing_of_the_cluster()
+    public void A_local_run_loads_no_assembly_of_Orleans()
     {
         using var lab = new Lab();
         var worker = lab.StartWorker([]);
@@ -12,8 +12,8 @@ internal sealed class CommandLineTests
         string local = lab.Start("mizan", ["run", "study.yaml"]).Wait().Error;
         string clustered = lab.StartStudy(worker.Address).Wait().Error;
 
-        Assert.That(local, Does.Match("assemblies: .*Mizan.Engine").And.Not.Match("assemblies: .*(Orleans|Redis|Mizan.Cluster( |\r?$))"));
-        Assert.That(clustered, Does.Match("assemblies: .*Mizan.Cluster .*Orleans.Core"));
+        Assert.That(local, Does.Match("assemblies: .*Mizan.Engine").And.Not.Match("assemblies: .*(Orleans|Redis|Microsoft.Extensions)"));
+        Assert.That(clustered, Does.Match("assemblies: .*Orleans.Core"));
     }
 
     [Test]

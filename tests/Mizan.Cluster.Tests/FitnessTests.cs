@@ -71,15 +71,19 @@ internal sealed class FitnessTests
         using var lab = new Lab();
         lab.Files.Write("study.yaml", """
             format: 1
-            system: { type: test-function, function: zdt1, dimensions: 4 }
+            system: { type: test-function, function: zdt1, dimension: 4 }
             minimize: [f1, f2]
-            optimizers: [nsga2, mopso]
+            optimizers: [nsga-ii, mopso]
             budget: { evaluations: 400 }
-            sweep: { system.dimensions: [3, 5] }
+            sweep: { system.dimension: [3, 5] }
             """);
         var worker = lab.StartWorker([]);
 
-        lab.ExpectLocalResults(lab.StartStudy(worker.Address, "--set", "runs=3"), runs: 12, "--set", "runs=3");
+        var finished = lab.StartStudy(worker.Address, "--set", "runs=3").Wait();
+
+        Assert.That(finished.ExitCode, Is.Zero, finished.ToString());
+        Assert.That(File.ReadAllBytes(lab.Files["out/results.json"]), Is.EqualTo(lab.RunLocally("--set", "runs=3")));
+        Assert.That(lab.Shares[worker.Address], Is.EqualTo(2 * 2 * 3));
     }
 
     [Test]

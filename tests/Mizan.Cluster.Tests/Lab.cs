@@ -17,6 +17,12 @@ internal sealed class Lab : IDisposable
     /// <summary>Several pieces long, so that it travels in more than one call.</summary>
     public static readonly string Data = $"{new string(' ', 700_000)}1.25";
 
+    private static readonly Lazy<byte[]> LocalResults = new(() =>
+    {
+        using var lab = new Lab();
+        return lab.RunLocally();
+    });
+
     private readonly Stack<IDisposable> owned = new();
 
     public Lab()
@@ -34,6 +40,8 @@ internal sealed class Lab : IDisposable
             hang_seconds: 1000
             """);
         Environment["MIZAN_PLUGINS"] = Files["plugins"];
+        // These processes are short-lived: profiling their code would cost more than it saves.
+        Environment["DOTNET_TieredPGO"] = "0";
     }
 
     public Scratch Files { get; } = new();
@@ -99,15 +107,21 @@ internal sealed class Lab : IDisposable
     public void WaitForRuns(int count, Child study) => study.WaitUntil(() => JournalledRuns >= count, $"{count} runs in the journal");
 
     /// <summary>The study must end well, with each run once in its journal and the very bytes that a run without a cluster gives.</summary>
-    public Finished ExpectLocalResults(Child study, int runs = Runs, params string[] arguments)
+    public Finished ExpectLocalResults(Child study)
     {
         var finished = study.Wait();
         Assert.That(finished.ExitCode, Is.Zero, finished.ToString());
+        Assert.That(File.ReadAllBytes(Files["out/results.json"]), Is.EqualTo(LocalResults.Value));
+        Assert.That(JournalledRuns, Is.EqualTo(Runs));
+        return finished;
+    }
+
+    /// <summary>The results.json of a run without a cluster.</summary>
+    public byte[] RunLocally(params string[] arguments)
+    {
         var local = Start("mizan", ["run", "study.yaml", "--out", "local", .. arguments]).Wait();
         Assert.That(local.ExitCode, Is.Zero, local.ToString());
-        Assert.That(File.ReadAllBytes(Files["out/results.json"]), Is.EqualTo(File.ReadAllBytes(Files["local/results.json"])));
-        Assert.That(JournalledRuns, Is.EqualTo(runs));
-        return finished;
+        return File.ReadAllBytes(Files["local/results.json"]);
     }
 
     public void Dispose()

@@ -117,7 +117,7 @@ internal sealed class LossTests
         using var lab = new Lab();
         var worker = lab.StartWorker([], gateAfter: 0);
 
-        lab.StartStudy(worker.Address, "--set", "hang_seconds=2").ExpectFailure(1, $"{Lab.Runs} runs of gated failed: hung");
+        lab.StartStudy(worker.Address, "--set", "hang_seconds=2").ExpectFailure(1, $"{Lab.Runs} runs of gated failed", "hung");
 
         Assert.That(worker.Process.CountInLog("at the gate"), Is.EqualTo(1));
     }

@@ -44,7 +44,7 @@ internal sealed partial class ManualTests
     [GeneratedRegex(@"^\w*\$ (.+)$", RegexOptions.Multiline)]
     private static partial Regex Commands();
 
-    [GeneratedRegex(@"[\w.]+:\d+\b")]
+    [GeneratedRegex(@"(?<=--listen |--join |--cluster |redis://)[\w.-]+:\d+")]
     private static partial Regex Address();
 
     [GeneratedRegex(@"(?<=--gateway-port )\d+")]

@@ -29,7 +29,7 @@ internal sealed class ClusterArguments
         return tls.AreGiven(parsed) ? throw new BadInputException($"{Credentials.Options} are for a cluster; add --cluster, or leave them out") : null;
     }
 
-    /// <summary>A method of its own, since compiling it loads the cluster's assemblies.</summary>
+    /// <summary>A method of its own, so that compiling the one above loads nothing of Orleans.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private ClusterExecutor CreateExecutor(string text, ParseResult parsed)
     {

@@ -51,6 +51,7 @@ internal sealed class WorkerSession(SiloAddress silo, IGrainFactory grains, Offe
             Standing? standing = null;
             while (Objection is null)
             {
+                bool isRecovering = standing is null;
                 standing = await (standing?.Stage switch
                 {
                     Stage.Unknown => OfferAsync(stop),
@@ -59,6 +60,7 @@ internal sealed class WorkerSession(SiloAddress silo, IGrainFactory grains, Offe
                     _ => CallAsync(() => Grain.PollAsync(taken), stop),
                 });
                 if (standing is null) await Task.Delay(Pause, stop);
+                else Hear(standing, isRecovering);
             }
             await CloseAsync();
         }
@@ -77,6 +79,13 @@ internal sealed class WorkerSession(SiloAddress silo, IGrainFactory grains, Offe
     {
         RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
         await Grain.CloseAsync().WaitAsync(TimeSpan.FromSeconds(1)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    /// <summary>A worker that answers only the poll after each failed call is getting nowhere, and counts as silent.</summary>
+    private void Hear(Standing standing, bool isRecovering)
+    {
+        if (!isRecovering || standing.ReceivedBytes != latest?.ReceivedBytes) Volatile.Write(ref silentSeconds, 0);
+        latest = standing;
     }
 
     private Task<Standing?> OfferAsync(CancellationToken stop)
@@ -119,11 +128,7 @@ internal sealed class WorkerSession(SiloAddress silo, IGrainFactory grains, Offe
         var answer = call();
         await Task.WhenAny(answer).WaitAsync(stop);
         // Orleans passes over the hint while the gateway does not count this worker as a member; then another answers.
-        if (answer is { IsCompletedSuccessfully: true, Result: var standing } && standing.Silo.Equals(silo))
-        {
-            Volatile.Write(ref silentSeconds, 0);
-            return latest = standing;
-        }
+        if (answer is { IsCompletedSuccessfully: true, Result: var standing } && standing.Silo.Equals(silo)) return standing;
         // Orleans keeps a key to the gateway and the worker that it first went to.
         route++;
         return null;

@@ -17,7 +17,14 @@ internal static class Fitness
     {
         var namesakes = catalog.Plugins.Where(plugin => $"{plugin.Kind}/{plugin.Name}" == name).ToList();
         if (namesakes.Count == 0) return $"it lacks the plugin {name}";
-        return namesakes.Exists(plugin => plugin.Hash == hash) ? null : $"its plugin {name} differs from the client's";
+        try
+        {
+            return namesakes.Exists(plugin => plugin.Hash == hash) ? null : $"its plugin {name} differs from the client's";
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return $"its plugin {name} can no longer be read ({error.Message}); start that worker again";
+        }
     }
 
     private static string? Join(IEnumerable<string?> objections) =>
