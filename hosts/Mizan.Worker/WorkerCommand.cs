@@ -18,7 +18,7 @@ internal static class WorkerCommand
         };
         var join = new Option<string>("--join")
         {
-            Description = "Any worker of the cluster, or redis://HOST:PORT where Redis keeps its membership; left out, a new cluster starts",
+            Description = "Any worker of the cluster, or redis://HOST:PORT where Redis lists them; left out, a new cluster starts",
             HelpName = "HOST:PORT",
         };
         var gatewayPort = new Option<int?>("--gateway-port")
@@ -26,14 +26,12 @@ internal static class WorkerCommand
             Description = "Fixes the second port, to which clients are directed, for a firewall; any free one if left out",
             HelpName = "PORT",
         };
-        var threads = new Option<int?>("--threads") { Description = "The number of threads; one for each core if left out", HelpName = "N" };
         var verbose = new Option<bool>("--verbose") { Description = "Logs Orleans' own warnings too" };
-        var command = new RootCommand("Does the runs that 'mizan run --cluster' sends it.") { listen, join, gatewayPort, threads, verbose };
-        var (plugins, tls) = (new PluginArguments(command), new TlsArguments(command));
+        var command = new RootCommand("Does the runs that 'mizan run --cluster' sends it.") { listen, join, gatewayPort, verbose };
+        var (threads, plugins, tls) = (new ThreadsArgument(command), new PluginArguments(command), new TlsArguments(command));
 
         command.SetAction(async (parsed, _) =>
         {
-            if (parsed.GetValue(threads) is < 1 or > 4096) throw new BadInputException("--threads takes a number from 1 to 4096");
             var options = new WorkerOptions(WorkerAddress.ParseHostAndPort(parsed.GetRequiredValue(listen), listen.Name).Resolve())
             {
                 Join = parsed.GetValue(join) is { } text ? ClusterAddress.Parse(text, join.Name) : null,
@@ -41,7 +39,7 @@ internal static class WorkerCommand
                 Credentials = tls.Load(parsed),
                 IsVerbose = parsed.GetValue(verbose),
             };
-            var worker = new WorkerContext(plugins.Load(parsed), parsed.GetValue(threads) ?? Environment.ProcessorCount, Log);
+            var worker = new WorkerContext(plugins.Load(parsed), threads.Read(parsed), Log);
             using var interruption = new Interruption();
             await ClusterWorker.RunAsync(options, worker, interruption.Token);
             return ExitCode.Done;

@@ -13,7 +13,8 @@ public class ClusterBenchmarks
     private const int Records = 50_000;
     private const string Sphere = "{ format: 1, system: { type: test-function, function: sphere, dimension: 4 }, minimize: value }";
 
-    private readonly Study study = Studies.Load(Sphere, "optimizers=[random-search]", "budget.evaluations=8", $"runs={Groups * Batch.Capacity}");
+    private readonly Study study =
+        Studies.Load(Sphere, "optimizers=[random-search]", "budget.evaluations=8", $"runs={Groups * Batch.Capacity}");
     private readonly List<RunPlan> plans;
     private byte[] longRecord = [];
     private Func<Task> stopWorker = () => Task.CompletedTask;

@@ -45,11 +45,12 @@ internal sealed class CommandLineTests
     [TestCase("node-3.lab:65535", "node-3.lab:65535")]
     [TestCase("redis://store", "redis://store")]
     [TestCase("rediss://user:secret@store:7000/3/", "rediss://store:7000/3")]
-    public void Addresses_are_read(string text, string shown) => Assert.That(ClusterAddress.Parse(text, "--join").ToString(), Is.EqualTo(shown));
+    public void Addresses_are_read(string text, string shown) =>
+        Assert.That(ClusterAddress.Parse(text, "--join").ToString(), Is.EqualTo(shown));
 
     [Test]
     public void What_is_no_address_is_refused_without_repeating_a_password(
-        [Values("", "node", "7100", ":7100", "node:0", "node:65536", "node:-1", "::1:7100", "a b:1", "http://node:1", "redis://:secret@store/x")]
+        [Values("", "node", "7100", ":7100", "node:0", "node:65536", "node:-1", "::1:7100", "a b:1", "http://a:1", "redis://:secret@a/x")]
         string text) =>
         Assert.That(Studies.Refusal(() => ClusterAddress.Parse(text, "--join")), Does.StartWith("--join takes").And.Not.Contain("secret"));
 }

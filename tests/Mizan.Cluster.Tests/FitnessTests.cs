@@ -33,7 +33,8 @@ internal sealed class FitnessTests
         using var lab = new Lab();
         var worker = lab.StartWorker([]);
         var catalog = PluginCatalog.Load(lab.Files["plugins"]);
-        await using var connection = await ClusterConnection.OpenAsync(ClusterAddress.Parse(worker.Address, ""), null, CancellationToken.None);
+        var address = ClusterAddress.Parse(worker.Address, "");
+        await using var connection = await ClusterConnection.OpenAsync(address, null, CancellationToken.None);
         var silo = (await MembersAsync(connection)).Single();
 
         // Each path is a good file on the worker, whose working folder is the lab's; were it read, the study would run.
@@ -48,8 +49,10 @@ internal sealed class FitnessTests
         var plain = Study.Load(Manifest.FromFile(lab.Files["study.yaml"]), catalog);
         var (usual, bytes) = Offer.Of(plain);
         Assert.That(
-            await ObjectionAsync(plain, usual with { Build = "Mizan 0.1" }, bytes), Is.EqualTo($"it runs {Offer.ThisBuild}, and the client Mizan 0.1"));
-        Assert.That(await ObjectionAsync(plain, usual with { Plugins = usual.Plugins[1..] }, bytes), Does.Contain("its plugin optimizer/gated"));
+            await ObjectionAsync(plain, usual with { Build = "Mizan 0.1" }, bytes),
+            Is.EqualTo($"it runs {Offer.ThisBuild}, and the client Mizan 0.1"));
+        Assert.That(
+            await ObjectionAsync(plain, usual with { Plugins = usual.Plugins[1..] }, bytes), Does.Contain("its plugin optimizer/gated"));
         Assert.That(await ObjectionAsync(plain, usual, (byte[])[.. bytes.Span[..^1], (byte)'6']), Does.Contain("another study"));
 
         async Task<string?> ObjectionAsync(Study study, Offer offer, ReadOnlyMemory<byte> data)
@@ -95,7 +98,8 @@ internal sealed class FitnessTests
         var arrived = RecordFormat.Read(RecordFormat.Write(sent));
 
         Assert.That(arrived.Key, Is.EqualTo(sent.Key));
-        Assert.That(arrived.Best?.Design.Select(BitConverter.DoubleToInt64Bits), Is.EqualTo(numbers.Select(BitConverter.DoubleToInt64Bits)));
+        Assert.That(
+            arrived.Best?.Design.Select(BitConverter.DoubleToInt64Bits), Is.EqualTo(numbers.Select(BitConverter.DoubleToInt64Bits)));
         Assert.That(arrived.Best?.Violation, Is.EqualTo(double.PositiveInfinity));
     }
 

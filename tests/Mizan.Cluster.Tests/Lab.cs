@@ -54,7 +54,8 @@ internal sealed class Lab : IDisposable
         get
         {
             if (!File.Exists(Files["out/journal.jsonl"])) return 0;
-            using var reader = new StreamReader(new FileStream(Files["out/journal.jsonl"], FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            using var file = new FileStream(Files["out/journal.jsonl"], FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var reader = new StreamReader(file);
             return reader.ReadToEnd().Count('\n');
         }
     }
@@ -93,7 +94,8 @@ internal sealed class Lab : IDisposable
     {
         string address = FreeAddress();
         (string, string)[] gate = gateAfter is int runs ? [("GATE_FILE", Files["gate"]), ("GATE_AFTER", $"{runs}")] : [];
-        var process = Start("mizan-worker", ["--listen", address, "--threads", "1", .. arguments], [("MIZAN_PLUGINS", Files[plugins]), .. gate]);
+        var process = Start(
+            "mizan-worker", ["--listen", address, "--threads", "1", .. arguments], [("MIZAN_PLUGINS", Files[plugins]), .. gate]);
         process.WaitForLog("ready on");
         return new(address, process);
     }

@@ -37,7 +37,9 @@ internal sealed class RedisTests
         lab.StartStudy(address).ExpectFailure(1, $"is not a mizan-worker; for Redis, write redis://{address}");
 
         var worker = lab.StartWorker(["--join", $"redis://:sesame@{address}/1"]);
-        lab.Start("mizan-worker", ["--listen", lab.FreeAddress(), "--join", worker.Address]).ExpectFailure(1, "keeps its membership in Redis");
-        lab.StartStudy($"redis://:sesame@{address}/2").ExpectFailure(1, $"none is listed there; start some with --join redis://{address}/2");
+        lab.Start("mizan-worker", ["--listen", lab.FreeAddress(), "--join", worker.Address])
+            .ExpectFailure(1, "keeps its membership in Redis");
+        lab.StartStudy($"redis://:sesame@{address}/2")
+            .ExpectFailure(1, $"none is listed there; start some with --join redis://{address}/2");
     }
 }

@@ -55,7 +55,8 @@ internal sealed class TlsTests
         Assert.That(secured.Check, Throws.Nothing);
         Assert.That(Studies.Refusal((secured with { Listen = new(IPAddress.Any, 7100) }).Check), Does.Contain("the one address"));
         Assert.That(
-            Studies.Refusal((exposed with { Credentials = Load(authority.Issue("client", usage: ClientAuth)) }).Check), Does.Contain("serverAuth"));
+            Studies.Refusal((exposed with { Credentials = Load(authority.Issue("client", usage: ClientAuth)) }).Check),
+            Does.Contain("serverAuth"));
     }
 
     [Test]

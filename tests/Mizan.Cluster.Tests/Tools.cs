@@ -23,7 +23,8 @@ internal static class Tools
     {
         string address = lab.FreeAddress(), log = lab.Files.Write("redis.log", "");
         var redis = lab.Start(
-            "redis-server", ["--bind", "127.0.0.1", "--port", "0", portOption, address.Split(':')[1], "--save", "", "--logfile", log, .. arguments]);
+            "redis-server",
+            ["--bind", "127.0.0.1", "--port", "0", portOption, address.Split(':')[1], "--save", "", "--logfile", log, .. arguments]);
         redis.WaitUntil(() => File.ReadAllText(log).Contains("Ready to accept", StringComparison.Ordinal), "Redis");
         return address;
     }

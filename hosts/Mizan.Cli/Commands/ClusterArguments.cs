@@ -26,7 +26,9 @@ internal sealed class ClusterArguments
     public IRunExecutor? CreateExecutor(ParseResult parsed)
     {
         if (parsed.GetValue(address) is { } text) return CreateExecutor(text, parsed);
-        return tls.AreGiven(parsed) ? throw new BadInputException($"{Credentials.Options} are for a cluster; add --cluster, or leave them out") : null;
+        return tls.AreGiven(parsed)
+            ? throw new BadInputException($"{Credentials.Options} are for a cluster; add --cluster, or leave them out")
+            : null;
     }
 
     /// <summary>A method of its own, so that compiling the one above loads nothing of Orleans.</summary>

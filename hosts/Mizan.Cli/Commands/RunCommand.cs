@@ -11,18 +11,17 @@ internal static partial class RunCommand
         var command = new Command("run", "Runs a study, prints the best design and the comparison, and writes the result folder");
         var studyArguments = new StudyArguments(command);
         var folder = CommonOptions.Out("The result folder; one under results/ if left out. The same study is resumed and extended there");
-        var threads = new Option<int?>("--threads") { Description = "The number of threads; one for each core if left out", HelpName = "N" };
         var shard = new Option<string>("--shard") { Description = "Does part I of N of the runs, for merge to join", HelpName = "I/N" };
         var (force, json) = (CommonOptions.Force(), CommonOptions.Json());
-        foreach (var option in (Option[])[folder, threads, shard, force, json]) command.Add(option);
-        var cluster = new ClusterArguments(command);
+        foreach (var option in (Option[])[folder, shard, force, json]) command.Add(option);
+        var (threads, cluster) = (new ThreadsArgument(command), new ClusterArguments(command));
 
         command.SetAction(async (parsed, _) =>
         {
-            if (parsed.GetValue(threads) is < 1 or > 4096) throw new BadInputException("--threads takes a number from 1 to 4096");
+            int threadCount = threads.Read(parsed);
             var part = parsed.GetValue(shard) is { } text ? ParseShard(text) : (Shard?)null;
             var executor = cluster.CreateExecutor(parsed);
-            if (executor is not null && parsed.GetValue(threads) is not null)
+            if (executor is not null && threads.IsGiven(parsed))
                 throw new BadInputException("--threads does nothing with --cluster; give it to each mizan-worker");
             var study = studyArguments.Load(parsed);
             string into = parsed.GetValue(folder) ?? FreeFolder(study, part);
@@ -31,7 +30,7 @@ internal static partial class RunCommand
                 Folder = into,
                 Force = parsed.GetValue(force),
                 Shard = part,
-                Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount,
+                Threads = threadCount,
                 Executor = executor,
             };
             return await RunAsync(study, options, into, parsed.GetValue(json));
@@ -56,13 +55,14 @@ internal static partial class RunCommand
         }
         catch (IOException error)
         {
-            throw new IOException($"{error.Message.TrimEnd('.')}. Finished runs are kept; once {folder} can be written, the same command goes on from there.", error);
+            string advice = $"Finished runs are kept; once {folder} can be written, the same command goes on from there.";
+            throw new IOException($"{error.Message.TrimEnd('.')}. {advice}", error);
         }
     }
 
     private static Shard ParseShard(string text) =>
-        text.Split('/') is [var left, var right] && int.TryParse(left, out int number) && int.TryParse(right, out int count) && number >= 1 && number <= count
-            && count <= Limits.Runs
+        text.Split('/') is [var left, var right] && int.TryParse(left, out int number) && int.TryParse(right, out int count)
+        && number >= 1 && number <= count && count <= Limits.Runs
             ? new(number, count)
             : throw new BadInputException($"--shard takes I/N with I from 1 to N, as in --shard 2/8, not '{text}'");
 
@@ -70,7 +70,8 @@ internal static partial class RunCommand
     private static string FreeFolder(Study study, Shard? part)
     {
         string name = NotAWord().Replace(study.Name.ToLowerInvariant(), "-").Trim('-');
-        string stem = Path.Combine("results", $"{(name == "" ? "study" : name[..Math.Min(name.Length, 40)])}-{study.Provenance.Study[..8]}");
+        string stem = Path.Combine("results",
+            $"{(name == "" ? "study" : name[..Math.Min(name.Length, 40)])}-{study.Provenance.Study[..8]}");
         if (part is var (number, count)) stem += $"-shard-{number}-of-{count}";
         return Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? stem : $"{stem}-{copy}")
             .First(folder => ResultFolder.Obstacle(folder, study.Provenance, out _) is null);

@@ -44,7 +44,9 @@ internal sealed class ClusterConnection : IAsyncDisposable
     public static async Task<ClusterConnection> OpenAsync(ClusterAddress address, Credentials? credentials, CancellationToken cancellation)
     {
         var redis = address is RedisAddress listed ? await listed.ConnectAsync(credentials, cancellation) : null;
-        var gateways = address is WorkerAddress named ? await KnownGateways.FindAsync(named.Resolve(), credentials, StartUp, cancellation) : null;
+        var gateways = address is WorkerAddress named
+            ? await KnownGateways.FindAsync(named.Resolve(), credentials, StartUp, cancellation)
+            : null;
         var connection = new ClusterConnection(redis, gateways, credentials);
         try
         {
@@ -57,7 +59,8 @@ internal sealed class ClusterConnection : IAsyncDisposable
             await connection.DisposeAsync();
             cancellation.ThrowIfCancellationRequested();
             if (error is ClusterException) throw;
-            throw new ClusterException($"cannot connect to {address}; if a firewall is in the way, open the workers' --gateway-port too", error);
+            throw new ClusterException(
+                $"cannot connect to {address}; if a firewall is in the way, open the workers' --gateway-port too", error);
         }
     }
 
@@ -84,7 +87,8 @@ internal sealed class ClusterConnection : IAsyncDisposable
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < StartUp; await Task.Delay(pause, cancellation))
         {
             var listed = (await list.GetGatewaysAsync(cancellation)).Select(uri => uri.ToIPEndPoint()).OfType<IPEndPoint>();
-            await foreach (var greeting in Task.WhenEach(listed.Select(each => Greeter.GreetAsync(each, credentials, TimeSpan.Zero, found.Token))))
+            var greetings = listed.Select(each => Greeter.GreetAsync(each, credentials, TimeSpan.Zero, found.Token));
+            await foreach (var greeting in Task.WhenEach(greetings))
             {
                 obstacle = greeting.Exception?.InnerException?.Message ?? obstacle;
                 if (!greeting.IsCompletedSuccessfully) continue;

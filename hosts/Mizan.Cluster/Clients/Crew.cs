@@ -82,7 +82,8 @@ internal sealed class Crew(Func<SiloAddress, WorkerSession> begin, Action<string
     {
         if (!hands.TryRemove(silo, out var hand)) return;
         await hand.StopAsync();
-        if (why is not null && hand.Session.Objection is null) tell($"warning: worker {silo.Endpoint} {why}; others do its unfinished runs");
+        if (why is not null && hand.Session.Objection is null)
+            tell($"warning: worker {silo.Endpoint} {why}; others do its unfinished runs");
     }
 
     private int CountThreads(int guess) =>

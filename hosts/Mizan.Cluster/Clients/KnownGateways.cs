@@ -16,10 +16,11 @@ internal sealed class KnownGateways(IPEndPoint first) : IGatewayListProvider
     public bool IsUpdatable => true;
 
     /// <exception cref="ClusterException">The worker cannot be reached, or refuses this client.</exception>
-    public static async Task<KnownGateways> FindAsync(IPEndPoint worker, Credentials? credentials, TimeSpan startUp, CancellationToken cancellation) =>
+    public static async Task<KnownGateways> FindAsync(
+        IPEndPoint worker, Credentials? credentials, TimeSpan startUp, CancellationToken cancellation) =>
         new(new(worker.Address, (await Greeter.GreetAsync(worker, credentials, startUp, cancellation)).GatewayPort));
 
-    /// <summary>Orleans hangs up on a gateway that leaves the list, so the first stays until it has been a member and is one no more.</summary>
+    /// <summary>Orleans hangs up on a gateway that leaves the list, so the first stays at least until it has answered.</summary>
     public void Replace(IReadOnlyList<IPEndPoint> live)
     {
         hasFirstAnswered |= live.Contains(first);

@@ -24,7 +24,8 @@ internal sealed class WorkerAddress(string host, int port) : ClusterAddress
         string host = text[..Math.Max(colon, 0)];
         var kind = Uri.CheckHostName(host);
         bool isHost = kind == UriHostNameType.IPv6 ? host.StartsWith('[') : kind != UriHostNameType.Unknown;
-        return isHost && ushort.TryParse(text.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out ushort port) && port > 0
+        var digits = text.AsSpan(colon + 1);
+        return isHost && ushort.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out ushort port) && port > 0
             ? new(host, port)
             : throw new BadInputException($"{option} takes HOST:PORT with a port from 1 to 65535, as in 127.0.0.1:7100, not '{text}'");
     }

@@ -27,7 +27,10 @@ internal sealed class Credentials(X509Certificate2 own, X509Certificate2Collecti
         });
         using var bare = Read(certificateFile, "--tls-cert", "a certificate", pem => X509Certificate2.CreateFromPem(pem));
         using var keyed = Read(
-            keyFile, "--tls-key", $"the unencrypted key of '{certificateFile}'", pem => X509Certificate2.CreateFromPem(bare.ExportCertificatePem(), pem));
+            keyFile,
+            "--tls-key",
+            $"the unencrypted key of '{certificateFile}'",
+            pem => X509Certificate2.CreateFromPem(bare.ExportCertificatePem(), pem));
 
         // Windows does no TLS with a key that came straight from PEM.
         var credentials = new Credentials(X509CertificateLoader.LoadPkcs12(keyed.Export(X509ContentType.Pkcs12), null), authorities);

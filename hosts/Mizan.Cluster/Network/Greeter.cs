@@ -17,7 +17,8 @@ internal static class Greeter
     /// <param name="startUp">How long to keep trying while nothing listens there.</param>
     /// <param name="cancellation">Gives up.</param>
     /// <exception cref="ClusterException">There is no worker, or one side does not accept the other.</exception>
-    public static async Task<Greeting> GreetAsync(IPEndPoint worker, Credentials? credentials, TimeSpan startUp, CancellationToken cancellation)
+    public static async Task<Greeting> GreetAsync(
+        IPEndPoint worker, Credentials? credentials, TimeSpan startUp, CancellationToken cancellation)
     {
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         patience.CancelAfter(startUp + OrleansSettings.ConnectionPatience);
@@ -38,7 +39,8 @@ internal static class Greeter
         catch (Exception error) when (error is SocketException or OperationCanceledException && !cancellation.IsCancellationRequested)
         {
             string cause = error is SocketException ? error.Message : "timed out";
-            throw new ClusterException($"no worker answers at {worker} ({cause}); check the address, and that mizan-worker runs there", error);
+            throw new ClusterException(
+                $"no worker answers at {worker} ({cause}); check the address, and that mizan-worker runs there", error);
         }
         catch (Exception error) when (error is IOException or JsonException)
         {
@@ -68,8 +70,11 @@ internal static class Greeter
     private static async Task<Greeting> AskWithinTlsAsync(IPEndPoint worker, Credentials credentials, CancellationToken cancellation)
     {
         bool isDoubted = false;
-        await using var secured = new SslStream(
-            await ConnectAsync(worker, TimeSpan.Zero, cancellation), false, (_, _, _, errors) => !(isDoubted = !Credentials.IsTrusted(errors)));
+        await using var secured = new SslStream(await ConnectAsync(worker, TimeSpan.Zero, cancellation), false, (_, _, _, errors) =>
+        {
+            isDoubted = !Credentials.IsTrusted(errors);
+            return !isDoubted;
+        });
         try
         {
             await secured.AuthenticateAsClientAsync(credentials.Secure(new SslClientAuthenticationOptions()), cancellation);
@@ -92,8 +97,7 @@ internal static class Greeter
         int length = 0;
         while (length < answer.Length && !answer.AsSpan(0, length).Contains((byte)'\n'))
             length += await stream.ReadAtLeastAsync(answer.AsMemory(length), 1, cancellationToken: cancellation);
-        return JsonSerializer.Deserialize<Greeting>(answer.AsSpan(0, length)) is { } greeting and ({ NeedsTls: true } or { GatewayPort: > 0 })
-            ? greeting
-            : throw new JsonException();
+        var greeting = JsonSerializer.Deserialize<Greeting>(answer.AsSpan(0, length));
+        return greeting is { NeedsTls: true } or { GatewayPort: > 0 } ? greeting : throw new JsonException();
     }
 }

@@ -14,7 +14,8 @@ internal sealed class RedisAddress(Uri url, int database) : ClusterAddress
 
     /// <exception cref="BadInputException">It is not a Redis URL. The message does not repeat it, since it may hold a password.</exception>
     public static RedisAddress ParseUrl(string text, string option) =>
-        Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "redis" or "rediss", Host.Length: > 0, Query: "", Fragment: "" }
+        Uri.TryCreate(text, UriKind.Absolute, out var url)
+        && url is { Scheme: "redis" or "rediss", Host.Length: > 0, Query: "", Fragment: "" }
         && int.TryParse($"0{url.AbsolutePath.Trim('/')}", NumberStyles.None, CultureInfo.InvariantCulture, out int database)
             ? new(url, database)
             : throw new BadInputException($"{option} takes a worker's HOST:PORT, or redis://HOST:PORT[/DATABASE] (rediss:// for TLS)");
@@ -34,7 +35,8 @@ internal sealed class RedisAddress(Uri url, int database) : ClusterAddress
         {
             redis?.Dispose();
             throw new ClusterException(
-                $"Redis at {this} cannot be used; check its address, its TLS, and its password in {PasswordVariable}. {error.Message}", error);
+                $"Redis at {this} cannot be used; check its address, its TLS, and its password in {PasswordVariable}. {error.Message}",
+                error);
         }
     }
 

@@ -29,7 +29,8 @@ internal sealed record Offer(
     {
         var package = StudyPackage.Of(study);
         long bytes = package.Files.Values.Sum(file => (long)file.Length);
-        if (bytes > Array.MaxLength) throw new BadInputException("a cluster takes at most 2 GB of data with a study; use --shard for this one");
+        if (bytes > Array.MaxLength)
+            throw new BadInputException("a cluster takes at most 2 GB of data with a study; use --shard for this one");
         using var data = new MemoryStream((int)bytes);
         foreach (var file in package.Files.Values) data.Write(file.Span);
 

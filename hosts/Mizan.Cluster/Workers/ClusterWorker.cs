@@ -44,9 +44,9 @@ internal static class ClusterWorker
 
         var greeting = await Greeter.GreetAsync(member, options.Credentials, StartUp, stop);
         if (!IPEndPoint.TryParse(greeting.FirstWorker ?? "", out var first))
-            throw new ClusterException($"the worker at {member} keeps its membership in Redis; give --join the same redis:// address as it has");
+            throw new ClusterException($"the worker at {member} keeps its membership in Redis; give --join its redis:// address");
         if (first.Equals(options.Listen))
-            throw new ClusterException($"the cluster of {member} lost its membership with its first worker, {first}; start its workers again");
+            throw new ClusterException($"the cluster of {member} has lost its first worker, {first}; start all its workers again");
         return first;
     }
 

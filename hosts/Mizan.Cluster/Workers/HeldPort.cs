@@ -24,11 +24,13 @@ internal sealed class HeldPort : IDisposable
         catch (SocketException error)
         {
             socket.Dispose();
-            throw new ClusterException($"cannot listen on {address} ({error.Message}); choose a free port, at an address of this machine", error);
+            throw new ClusterException(
+                $"cannot listen on {address} ({error.Message}); choose a free port, at an address of this machine", error);
         }
     }
 
-    public int Number => socket.LocalEndPoint is IPEndPoint bound ? bound.Port : throw new InvalidOperationException("The port is not bound.");
+    public int Number =>
+        socket.LocalEndPoint is IPEndPoint bound ? bound.Port : throw new InvalidOperationException("The port is not bound.");
 
     public void Dispose() => socket.Dispose();
 }

@@ -23,7 +23,8 @@ internal sealed class RunningGroup
     public byte[][] RecordsAfter(int taken)
     {
         long bytes = 0;
-        lock (records) return [.. records.Skip(taken).TakeWhile((record, index) => (bytes += record.Length) <= BytesPerAnswer || index == 0)];
+        lock (records)
+            return [.. records.Skip(taken).TakeWhile((record, index) => (bytes += record.Length) <= BytesPerAnswer || index == 0)];
     }
 
     /// <summary>The threads end after their current blocks.</summary>

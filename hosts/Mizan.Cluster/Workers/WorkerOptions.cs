@@ -29,9 +29,9 @@ internal sealed record WorkerOptions(IPEndPoint Listen)
         if (Listen.Address.Equals(IPAddress.Any) || Listen.Address.Equals(IPAddress.IPv6Any))
             throw new BadInputException($"--listen takes the one address at which others reach this machine, not {Listen.Address}");
         if (Credentials is null && !IPAddress.IsLoopback(Listen.Address))
-            throw new BadInputException($"a worker listens on {Listen.Address} only with mutual TLS; give {Credentials.Options}, or use 127.0.0.1");
+            throw new BadInputException($"a worker listens on {Listen.Address} only with mutual TLS; give {Credentials.Options}");
         if (Credentials is not null && !(Credentials.MayActAs(TlsRole.Server) && Credentials.MayActAs(TlsRole.Client)))
-            throw new BadInputException("--tls-cert: workers call each other, so the extended key usage must allow serverAuth and clientAuth");
+            throw new BadInputException("--tls-cert: a worker's extended key usage must allow both serverAuth and clientAuth");
         if (GatewayPort is < 1 or > IPEndPoint.MaxPort || GatewayPort == Listen.Port)
             throw new BadInputException("--gateway-port takes a port from 1 to 65535, other than that of --listen");
     }
