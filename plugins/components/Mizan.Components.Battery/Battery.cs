@@ -70,11 +70,16 @@ internal sealed class Battery : Equipment, IStore, IValidatableObject
         private readonly double kwhPerKwIn = battery.ChargeEfficiency * hours, kwInPerKwh = 1 / (battery.ChargeEfficiency * hours);
         private readonly double kwhPerKwOut = hours / battery.DischargeEfficiency, kwOutPerKwh = battery.DischargeEfficiency / hours;
         private readonly double retained = Math.Pow(1 - battery.SelfDischargePerMonth, hours / HoursInMonth);
-        private readonly bool leaks = battery.SelfDischargePerMonth > 0;
+        private Lanes storedKwh = (battery.InitialSoc ?? battery.MinSoc) * capacityKwh;
 
         public Lanes CapacityKwh { get; } = capacityKwh;
 
-        public Lanes StoredKwh { get; set; } = (battery.InitialSoc ?? battery.MinSoc) * capacityKwh;
+        public Lanes StoredKwh
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            readonly get => Lanes.Max(floorKwh, storedKwh);
+            set => storedKwh = value;
+        }
 
         public readonly Lanes MaxChargeKw
         {
@@ -91,11 +96,11 @@ internal sealed class Battery : Equipment, IStore, IValidatableObject
         private readonly Lanes RetainedKwh
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => leaks ? Lanes.Max(floorKwh, StoredKwh * retained) : StoredKwh;
+            get => Lanes.Max(floorKwh, storedKwh * retained);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Step(int step, Lanes chargeKw, Lanes dischargeKw) =>
-            StoredKwh = Lanes.Clamp(RetainedKwh + (chargeKw * kwhPerKwIn) - (dischargeKw * kwhPerKwOut), floorKwh, ceilingKwh);
+            storedKwh = Lanes.Min(ceilingKwh, RetainedKwh - (dischargeKw * kwhPerKwOut) + (chargeKw * kwhPerKwIn));
     }
 }

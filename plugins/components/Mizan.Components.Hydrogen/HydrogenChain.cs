@@ -48,7 +48,7 @@ internal readonly struct MachinesInOrder(Machine[] machines) : IMachines
 {
     public Machine this[int index] => machines[index];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Lanes MaxKw(Lanes tankKwh)
     {
         Lanes totalKw = 0;
@@ -61,7 +61,7 @@ internal readonly struct MachinesInOrder(Machine[] machines) : IMachines
         return totalKw;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public Lanes Run(Lanes kw)
     {
         Lanes tankKwh = 0;

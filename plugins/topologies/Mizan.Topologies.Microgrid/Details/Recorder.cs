@@ -31,11 +31,7 @@ internal sealed class Recorder
             plant.Sources.Step = step;
             loop.Run(step, step + 1, metered);
             Check(sources, step);
-            for (int vector = 0; vector < vectors; vector++)
-            {
-                if (FirstOutside(plant.Balance.Ledgers[vector].Probe, double.MinValue) is { } order)
-                    throw Breach($"the dispatch rule '{wiring.RuleName}' gave an order of {order}", step, "it must be a finite number");
-            }
+            if (!loop.HadFiniteOrders) throw Breach($"the dispatch rule '{wiring.RuleName}' gave NaN or an infinity", step, "orders must be finite");
             if (!metered) continue;
             foreach (var (column, values) in Trace) values[step] = column.Read(0)[0] + 0.0;
         }

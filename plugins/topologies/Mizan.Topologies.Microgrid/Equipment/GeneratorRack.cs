@@ -3,6 +3,7 @@ namespace Mizan.Topologies;
 /// <summary>A generator's stand-in within the time loop: its terms for the coming step, and what the step made it do.</summary>
 internal struct GeneratorPort : IGeneratorModel
 {
+    /// <summary>What this step's orders have come to so far.</summary>
     public Lanes OutputKw, UnitsOn;
 
     /// <summary>A sum that is not finite once one of its costs was not.</summary>
@@ -16,11 +17,9 @@ internal struct GeneratorPort : IGeneratorModel
 
     public Lanes CostPerKwh { get; set; }
 
-    [MethodImpl(AggressiveInlining)]
-    public void Step(int step, Lanes outputKw, Lanes unitsOn)
+    public readonly void Step(int step, Lanes outputKw, Lanes unitsOn)
     {
-        OutputKw = outputKw;
-        UnitsOn = unitsOn;
+        // The orders were entered here as they came.
     }
 }
 
@@ -55,7 +54,7 @@ internal sealed class GeneratorRack<TModel>(GeneratorDefinition<TModel> definiti
         return port;
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public override void Serve(int step, Span<GeneratorPort> ports, int place, int stride)
     {
         for (ref var model = ref models.First; place < ports.Length; place += stride, model = ref Unsafe.Add(ref model, 1))

@@ -3,20 +3,17 @@ namespace Mizan.Topologies;
 /// <summary>What the time loop knows of a generator beside its model.</summary>
 internal struct GeneratorMeter
 {
-    public Lanes Units;
-
-    /// <summary>What this step's orders have come to so far.</summary>
-    public Lanes OutputKw, UnitsOn;
-
-    public Lanes UnitsOnBefore, SumKw, SumUnitsOn;
+    public Lanes Units, UnitsOnBefore, SumKw, SumUnitsOn;
     public bool HasSeveralUnits, IsOnDc;
 
-    /// <summary>How many of its idle units a demand starts: as few as are needed.</summary>
+    /// <summary>What its idle units make for a demand, when as few start as are needed.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly Lanes UnitsFor(Lanes kw, Lanes maxKw, Lanes idle)
+    public readonly Lanes Start(Lanes kw, Lanes minKw, Lanes maxKw, Lanes idle, out Lanes started)
     {
         if (HasSeveralUnits) idle = Lanes.Min(idle, Lanes.Ceiling((kw - NegligibleKw) / maxKw));
-        return Lanes.Select(Lanes.Min(kw, maxKw) > NegligibleKw, idle, 0);
+        var outputKw = Lanes.Select(kw > NegligibleKw, Lanes.Clamp(kw, idle * minKw, idle * maxKw), default);
+        started = Lanes.Select(outputKw > default(Lanes), idle, default);
+        return outputKw;
     }
 }
 
@@ -52,7 +49,7 @@ internal sealed class Generators(Wiring wiring, bool usesPorts) : Section
     [
         new(generator.Name, nameof(IGeneratorModel.MinKw), vector => racks[i].Show(vector).MinKw),
         new(generator.Name, nameof(IGeneratorModel.MaxKw), vector => racks[i].Show(vector).MaxKw),
-        new(generator.Name, nameof(IGeneratorModel.CostPerHour), vector => racks[i].Show(vector).CostPerHour, double.MinValue),
+        new(generator.Name, nameof(IGeneratorModel.CostPerHour), vector => racks[i].Show(vector).CostPerHour),
         new(generator.Name, nameof(IGeneratorModel.CostPerKwh), vector => racks[i].Show(vector).CostPerKwh, double.MinValue),
     ]);
 

@@ -10,6 +10,18 @@ internal struct GridMeter
     public Lanes FlowKw;
 
     public Lanes SumImportKw, SumExportKw, SumPurchases, SumSales, MonthPeakKw, SumMonthPeaksKw, PeakKw;
+
+    [MethodImpl(AggressiveInlining)]
+    public void Bill(Lanes flowKw, in GridState now)
+    {
+        var importKw = Lanes.Max(flowKw, default);
+        var exportKw = importKw - flowKw;
+        SumImportKw += importKw;
+        SumExportKw += exportKw;
+        SumPurchases += importKw * now.BuyPrice;
+        SumSales += exportKw * now.SellPrice;
+        MonthPeakKw = Lanes.Max(MonthPeakKw, importKw);
+    }
 }
 
 /// <summary>A grid connection in the current step, which is the same for every design.</summary>
@@ -17,6 +29,9 @@ internal struct GridState
 {
     public bool IsUp;
     public double BuyPrice, SellPrice;
+
+    /// <summary>The price of a kWh with that of its emissions.</summary>
+    public double CostPerKwh;
 }
 
 /// <summary>The grid connections, in the manifest's order.</summary>
@@ -30,9 +45,6 @@ internal sealed class Grids(Wiring wiring) : Section
     public Aligned<GridMeter> Meters { get; } = new(wiring.Grids.Count);
 
     public GridState[] Now { get; } = new GridState[wiring.Grids.Count];
-
-    /// <summary>What the emissions of a kWh add to each one's price.</summary>
-    public double[] Co2PricePerKwh { get; } = [.. wiring.Grids.Select(grid => grid.Terms.Co2KgPerKwh * grid.Terms.Co2PricePerKg)];
 
     public double LeastBuyPrice
     {
@@ -83,29 +95,10 @@ internal sealed class Grids(Wiring wiring) : Section
     public void Prepare(int step)
     {
         for (int i = 0; i < wired.Length; i++)
-            Now[i] = new() { IsUp = !outages[i][step], BuyPrice = wired[i].BuyPrice[step], SellPrice = wired[i].SellPrice[step] };
-    }
-
-    /// <summary>Bills the flows that the step left.</summary>
-    [MethodImpl(AggressiveOptimization)]
-    public void Bill()
-    {
-        var meters = Meters.Take(Vectors);
-        for (int i = 0; i < Now.Length; i++)
         {
-            if (!Now[i].IsUp) continue;
-            Lanes buyPrice = Now[i].BuyPrice, sellPrice = Now[i].SellPrice;
-            for (int place = i; place < meters.Length; place += Now.Length)
-            {
-                ref var meter = ref meters[place];
-                var importKw = Lanes.Max(meter.FlowKw, default);
-                var exportKw = importKw - meter.FlowKw;
-                meter.SumImportKw += importKw;
-                meter.SumExportKw += exportKw;
-                meter.SumPurchases += importKw * buyPrice;
-                meter.SumSales += exportKw * sellPrice;
-                meter.MonthPeakKw = Lanes.Max(meter.MonthPeakKw, importKw);
-            }
+            ref var now = ref Now[i];
+            (now.IsUp, now.BuyPrice, now.SellPrice) = (!outages[i][step], wired[i].BuyPrice[step], wired[i].SellPrice[step]);
+            now.CostPerKwh = now.BuyPrice + (wired[i].Terms.Co2KgPerKwh * wired[i].Terms.Co2PricePerKg);
         }
     }
 

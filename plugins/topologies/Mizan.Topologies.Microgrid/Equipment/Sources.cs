@@ -1,32 +1,41 @@
 namespace Mizan.Topologies;
 
-/// <summary>The sources, those on the AC bus first. A step's output is a scale for each design times a factor for all.</summary>
+/// <summary>
+/// The sources. A step's output is a scale for each design times a factor for all. The time loop takes them two at a time,
+/// so each bus has an even number of places, the AC bus's first; a spare place has scale zero.
+/// </summary>
 internal sealed class Sources : Section
 {
     private readonly Wiring wiring;
-    private readonly WiredSource[] wired;
+    private readonly List<WiredSource> wired;
+    private readonly int[] places;
 
     /// <summary>The profiles that differ between designs. Their factor is 1, and their scale is rewritten in each step.</summary>
     private readonly ProfileStep?[] varying;
     private readonly Aligned<Meter> meters;
-    private readonly LaneArray kwPerKw = new(Plant.MaxVectors);
+    private readonly Aligned<Lanes> kwPerKw = new();
 
     public Sources(Wiring wiring)
     {
-        this.wiring = wiring;
-        wired = [.. wiring.Sources.OrderBy(source => source.Bus)];
-        OnAc = wired.Count(source => source.Bus == Bus.Ac);
-        AnyVaries = wired.Any(source => source.Profile.ForBatch is not null);
-        (varying, meters, Scales) = (new ProfileStep?[wired.Length], new(wired.Length), new(wired.Length));
-        Factors = new double[wiring.Time.Steps * wired.Length];
-        for (int i = 0; i < wired.Length; i++)
+        (this.wiring, wired) = (wiring, wiring.Sources);
+        (PairsOnAc, PairsOnDc) = (PairsOn(Bus.Ac), PairsOn(Bus.Dc));
+        int onAc = 0, onDc = 2 * PairsOnAc, width = 2 * (PairsOnAc + PairsOnDc);
+        places = [.. wired.Select(source => source.Bus == Bus.Ac ? onAc++ : onDc++)];
+        AnyVaries = wired.Exists(source => source.Profile.ForBatch is not null);
+        (varying, meters, Scales) = (new ProfileStep?[wired.Count], new(wired.Count), new(width));
+        Factors = new double[wiring.Time.Steps * width];
+        foreach (var (source, place) in wired.Zip(places))
         {
-            var profile = wired[i].Profile.KwPerKw.Span;
-            for (int step = 0; step < wiring.Time.Steps; step++) Factors[(step * wired.Length) + i] = profile.IsEmpty ? 1 : profile[step];
+            var profile = source.Profile.KwPerKw.Span;
+            for (int step = 0; step < wiring.Time.Steps; step++) Factors[(step * width) + place] = profile.IsEmpty ? 1 : profile[step];
         }
+
+        int PairsOn(Bus bus) => (wired.Count(source => source.Bus == bus) + 1) / 2;
     }
 
-    public int OnAc { get; }
+    public int PairsOnAc { get; }
+
+    public int PairsOnDc { get; }
 
     /// <summary>The step that its columns are read for.</summary>
     public int Step { get; set; }
@@ -39,12 +48,25 @@ internal sealed class Sources : Section
     public double[] Factors { get; }
 
     public override IEnumerable<Figure> Figures => wired.Select((source, i) => new Figure(source.Energy, vector =>
-        (source.Profile.ForBatch is null ? Scales[vector, i] * source.SumKwPerKw : meters[vector, i].SumKw) * wiring.Time.StepHours));
+        (varying[i] is null ? meters[vector, i].SizeKw * source.SumKwPerKw : meters[vector, i].SumKw) * wiring.Time.StepHours));
 
     public override IEnumerable<Column> Columns =>
-        wiring.Sources.Select(source => new Column($"{source.Name}.output_kw", OutputKw(source), ColumnKind.Supply, source.Name));
+        wired.Select((source, i) => new Column($"{source.Name}.output_kw", OutputKw(i), ColumnKind.Supply, source.Name));
 
-    public override IEnumerable<Promise> Promises => wired.Select(source => new Promise(source.Name, "output", OutputKw(source)));
+    public override IEnumerable<Promise> Promises => wired.Select((source, i) => new Promise(source.Name, "output", OutputKw(i)));
+
+    /// <summary>The output of the pair that begins at these places.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes OutputKw(ref Lanes scales, ref double factors) =>
+        (scales * factors) + (Unsafe.Add(ref scales, 1) * Unsafe.Add(ref factors, 1));
+
+    /// <summary>A sum that is not finite where a profile was not.</summary>
+    public Lanes Probe(int vector)
+    {
+        Lanes sum = 0;
+        foreach (ref var meter in meters.Of(vector)) sum += meter.SumKw;
+        return sum;
+    }
 
     public override void ClearMeters()
     {
@@ -52,10 +74,10 @@ internal sealed class Sources : Section
     }
 
     /// <summary>Works out a step of the profiles that differ between designs.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public void Prepare(int step)
     {
-        var profile = kwPerKw.Span[..Vectors];
+        var profile = kwPerKw.Take(Vectors);
         for (int i = 0; i < varying.Length; i++)
         {
             if (varying[i] is not { } write) continue;
@@ -63,25 +85,21 @@ internal sealed class Sources : Section
             for (int vector = 0; vector < profile.Length; vector++)
             {
                 ref var meter = ref meters[vector, i];
-                meter.SumKw += Scales[vector, i] = meter.SizeKw * profile[vector];
+                meter.SumKw += Scales[vector, places[i]] = meter.SizeKw * profile[vector];
             }
         }
     }
 
     protected override void Start(Batch batch, int vector)
     {
-        for (int i = 0; i < wired.Length; i++)
+        for (int i = 0; i < wired.Count; i++)
         {
             if (vector == 0) varying[i] = wired[i].Profile.ForBatch?.Invoke(batch);
-            Scales[vector, i] = meters[vector, i].SizeKw = wired[i].Equipment.TotalSize(batch, vector);
+            Scales[vector, places[i]] = meters[vector, i].SizeKw = wired[i].Equipment.TotalSize(batch, vector);
         }
     }
 
-    private Func<int, Lanes> OutputKw(WiredSource source)
-    {
-        int i = Array.IndexOf(wired, source);
-        return vector => Scales[vector, i] * Factors[(Step * wired.Length) + i];
-    }
+    private Func<int, Lanes> OutputKw(int i) => vector => Scales[vector, places[i]] * Factors[(Step * Scales.PerVector) + places[i]];
 
     private struct Meter
     {

@@ -57,7 +57,7 @@ internal sealed class StoreRack<TModel>(StoreDefinition<TModel> definition) : St
         return port;
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public override void Serve(int step, Span<StorePort> ports, int place, int stride)
     {
         for (ref var model = ref models.First; place < ports.Length; place += stride, model = ref Unsafe.Add(ref model, 1))

@@ -5,20 +5,17 @@ internal struct Ledger
 {
     public Lanes SumUnmetKw;
 
-    /// <summary>The sum of the orders and of the limits that they met: not finite once one of them was not.</summary>
-    public Lanes Probe;
-
     /// <summary>The step's deficit on the AC bus and surplus on the DC bus, with all but the converter settled.</summary>
     public Lanes AcKw, DcKw;
 
-    /// <summary>The step's load less its sources.</summary>
-    public Lanes NetLoadKw;
+    /// <summary>The step's load less its sources, and the output of its generators.</summary>
+    public Lanes NetLoadKw, GeneratedKw;
 
     public Lanes UnmetSteps, SumDumpedKw, SumDumpedRenewableKw, SumSquaredNetLoad, PeakExportKw, LeastExportKw, ExportRampKw, ExportBeforeKw;
 }
 
 /// <summary>The system's own meters. Only unmet load is always counted; the rest is, in a pass of its own, if it is wanted.</summary>
-internal sealed class Balance(Wiring wiring, Converters converters, Generators generators, Grids grids) : Section
+internal sealed class Balance(Wiring wiring, Converters converters, Grids grids) : Section
 {
     private readonly bool hasLink = wiring.Converters.Count > 0;
     private bool wantsSurplus, wantsDetail, wantsMismatch, wantsExport;
@@ -69,7 +66,7 @@ internal sealed class Balance(Wiring wiring, Converters converters, Generators g
     [MethodImpl(AggressiveInlining)]
     private static Lanes Counted(Lanes kw) => Lanes.Select(kw > NegligibleKw, kw, default);
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private void TallySurplus()
     {
         Span<Ledger> ledgers = Ledgers.Take(Vectors);
@@ -93,18 +90,17 @@ internal sealed class Balance(Wiring wiring, Converters converters, Generators g
             link.SumToAcKw += Counted(linkKw);
             link.SumToDcKw += Counted(-linkKw);
             link.StepsOn += Lanes.Select(Lanes.Abs(linkKw) > NegligibleKw, 1, default);
-            foreach (ref var generator in generators.Meters.Of(vector)) dumpedKw -= generator.OutputKw;
-            ledger.SumDumpedRenewableKw += Counted(dumpedKw);
+            ledger.SumDumpedRenewableKw += Counted(dumpedKw - ledger.GeneratedKw);
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private void TallyMismatch()
     {
         foreach (ref var ledger in Ledgers.Take(Vectors)) ledger.SumSquaredNetLoad += ledger.NetLoadKw * ledger.NetLoadKw;
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private void TallyExport(int step)
     {
         ref var meter = ref grids.Meters.First;

@@ -61,7 +61,7 @@ internal sealed class MeritOrder(Generators generators, Grids grids, Converters 
     }
 
     /// <summary>What each supplier could give of the rest of the demand, and what that would cost for an hour.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private void Price(int vector, bool withGrids)
     {
         ref var order = ref Orders.First;
@@ -70,7 +70,7 @@ internal sealed class MeritOrder(Generators generators, Grids grids, Converters 
         for (int i = 0; i < lines.Length; i++)
         {
             all[i].UsefulKw = withGrids && grids.Now[i].IsUp ? Lanes.Min(order.RestKw, lines[i].MaxKw - lines[i].FlowKw) : default;
-            all[i].Cost = all[i].UsefulKw * (grids.Now[i].BuyPrice + grids.Co2PricePerKwh[i]);
+            all[i].Cost = all[i].UsefulKw * grids.Now[i].CostPerKwh;
         }
 
         var meters = generators.Meters.Of(vector);
@@ -82,14 +82,14 @@ internal sealed class MeritOrder(Generators generators, Grids grids, Converters 
             ref var port = ref ports[i];
             bid.IsOnDc = meter.IsOnDc;
             var kw = meter.IsOnDc ? Lanes.Min(order.RestKw, order.SpareLinkKw) * converters.Links[vector].DcPerAcOut : order.RestKw;
-            var units = meter.UnitsFor(kw, port.MaxKw, meter.Units - meter.UnitsOn);
-            kw = Lanes.Min(kw, units * port.MaxKw);
-            bid.Cost = (units * port.CostPerHour) + (Lanes.Max(kw, units * port.MinKw) * port.CostPerKwh);
+            var outputKw = meter.Start(kw, port.MinKw, port.MaxKw, meter.Units - port.UnitsOn, out var units);
+            kw = Lanes.Min(kw, outputKw);
+            bid.Cost = (units * port.CostPerHour) + (outputKw * port.CostPerKwh);
             bid.UsefulKw = meter.IsOnDc ? kw * converters.Links[vector].AcPerDcOut : kw;
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private void Commit(int vector)
     {
         ref var order = ref Orders.First;
@@ -110,10 +110,9 @@ internal sealed class MeritOrder(Generators generators, Grids grids, Converters 
             ref var meter = ref generators.Meters[vector, i - lines.Length];
             ref var port = ref generators.Ports[vector, i - lines.Length];
             if (meter.IsOnDc) kw *= converters.Links[vector].DcPerAcOut;
-            var units = meter.UnitsFor(kw, port.MaxKw, meter.Units - meter.UnitsOn);
-            kw = Lanes.Clamp(kw, units * port.MinKw, units * port.MaxKw);
-            meter.UnitsOn += units;
-            meter.OutputKw += kw;
+            kw = meter.Start(kw, port.MinKw, port.MaxKw, meter.Units - port.UnitsOn, out var units);
+            port.UnitsOn += units;
+            port.OutputKw += kw;
             if (meter.IsOnDc) dcKw += kw;
             else acKw += kw;
         }

@@ -18,7 +18,7 @@ internal sealed class Plant
         Generators = new(wiring, usesPorts: GeneratorCount != 1 || GridCount > 0 || HasDcGenerator);
         Grids = new(wiring);
         Converters = new(wiring);
-        Balance = new(wiring, Converters, Generators, Grids);
+        Balance = new(wiring, Converters, Grids);
         MeritOrder = new(Generators, Grids, Converters);
         Sections = [Sources, Stores, Generators, Grids, Converters, Balance];
         loop = TimeLoop.For(this, wiring);
@@ -90,9 +90,10 @@ internal sealed class Plant
 
     private bool IsSound(Batch batch)
     {
+        if (!loop.HadFiniteOrders) return false;
         for (int vector = 0; vector < batch.Vectors; vector++)
         {
-            var sum = Balance.Ledgers[vector].Probe + Balance.Ledgers[vector].SumUnmetKw + Stores.Probe(vector) + Generators.Probe(vector);
+            var sum = Balance.Ledgers[vector].SumUnmetKw + Sources.Probe(vector) + Stores.Probe(vector) + Generators.Probe(vector);
             if ((!(Lanes.Abs(sum) <= double.MaxValue)).Any) return false;
         }
         return true;

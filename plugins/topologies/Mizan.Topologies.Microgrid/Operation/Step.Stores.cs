@@ -42,7 +42,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
     [MethodImpl(AggressiveInlining)]
     public readonly Lanes ChargeKwTo(Lanes stateOfCharge)
     {
-        Lanes gapKwh = default, acKw = default, dcKw = default;
+        Lanes gapKwh = -0.0, acKw = -0.0, dcKw = -0.0;
         for (int i = 0; i < StoreCount; i++)
         {
             ref var store = ref Unsafe.Add(ref Stores, i);
@@ -67,7 +67,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
     [MethodImpl(AggressiveInlining)]
     private readonly void SumMaxDischarge(out Lanes acKw, out Lanes dcKw)
     {
-        acKw = dcKw = default;
+        acKw = dcKw = -0.0;
         for (int i = 0; i < StoreCount; i++)
         {
             var kw = Unsafe.Add(ref Stores, i).MaxDischargeKw;
@@ -79,7 +79,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
     [MethodImpl(AggressiveInlining)]
     private readonly void SumMaxCharge(out Lanes acKw, out Lanes dcKw)
     {
-        acKw = dcKw = default;
+        acKw = dcKw = -0.0;
         for (int i = 0; i < StoreCount; i++)
         {
             var kw = Unsafe.Add(ref Stores, i).MaxChargeKw;
@@ -119,11 +119,18 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
             }
             var chargeKw = Lanes.Min(overKw, store.MaxChargeKw);
 
+            if (typeof(TLink) == typeof(Present) && typeof(TStore) == typeof(StorePort))
+            {
+                Feed(meter.DischargesToDc, dischargeKw);
+                Feed(meter.ChargesFromDc, -chargeKw);
+            }
+            else
+            {
+                Feed(meter.DischargesToDc, dischargeKw - chargeKw);
+            }
             store.Step(Index, chargeKw, dischargeKw);
             meter.SumChargeKw += chargeKw;
             meter.SumDischargeKw += dischargeKw;
-            Feed(meter.DischargesToDc, dischargeKw);
-            Feed(meter.ChargesFromDc, -chargeKw);
         }
     }
 }

@@ -10,7 +10,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         {
             Lanes kw = default;
             for (int i = 0; i < GridCount; i++)
-                if (Unsafe.Add(ref GridStates, i).IsUp) kw += Unsafe.Add(ref GridMeters, i).MaxKw - Unsafe.Add(ref GridMeters, i).FlowKw;
+                if (Unsafe.Add(ref GridStates, i).IsUp) kw += Unsafe.Add(ref GridMeters, i).MaxKw - FlowKw(i);
             return kw;
         }
     }
@@ -32,7 +32,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
     {
         if (typeof(TGenerator) == typeof(NoGenerator) && typeof(TGrid) != typeof(Several)) Import(kw);
         else if (typeof(TGrid) == typeof(Absent)) Generate(kw);
-        else SupplyByMerit(kw, withGrids: true);
+        else SupplyByMerit(typeof(TGrid) == typeof(Present) ? ImportWhereCheapest(kw) : kw, withGrids: true);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -44,17 +44,16 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         }
         else if (typeof(TGenerator) == typeof(NoGenerator))
         {
-            Ledger.Probe += kw;
+            Probe *= kw;
         }
         else
         {
             // A lone generator on the AC bus has no rival to be priced against.
             Lanes minKw = Generators.MinKw, maxKw = Generators.MaxKw;
-            Ledger.Probe += kw + (minKw + maxKw);
-            var units = GeneratorMeters.UnitsFor(kw, maxKw, GeneratorMeters.Units - GeneratorMeters.UnitsOn);
-            kw = Lanes.Clamp(kw, units * minKw, units * maxKw);
-            GeneratorMeters.UnitsOn += units;
-            GeneratorMeters.OutputKw += kw;
+            Probe = Probe * minKw * maxKw * kw;
+            kw = GeneratorMeters.Start(kw, minKw, maxKw, GeneratorMeters.Units - loneUnitsOn, out var units);
+            loneUnitsOn += units;
+            loneOutputKw += kw;
             AcKw -= kw;
         }
     }
@@ -62,14 +61,14 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
     [MethodImpl(AggressiveInlining)]
     public void Import(Lanes kw)
     {
-        Ledger.Probe += kw;
+        Probe *= kw;
         if (typeof(TGrid) == typeof(Absent)) return;
         for (int i = 0; i < GridCount; i++)
         {
             if (!Unsafe.Add(ref GridStates, i).IsUp) continue;
             ref var meter = ref Unsafe.Add(ref GridMeters, i);
-            var boughtKw = Lanes.Select(kw > NegligibleKw, Lanes.Min(kw, meter.MaxKw - meter.FlowKw), default);
-            meter.FlowKw += boughtKw;
+            var boughtKw = Lanes.Select(kw > NegligibleKw, Lanes.Min(kw, meter.MaxKw - FlowKw(i)), default);
+            SetFlow(i, FlowKw(i) + boughtKw);
             AcKw -= boughtKw;
             if (typeof(TGrid) == typeof(Several)) kw -= boughtKw;
         }
@@ -78,7 +77,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
     [MethodImpl(AggressiveInlining)]
     public void Export(Lanes kw)
     {
-        Ledger.Probe += kw;
+        Probe *= kw;
         if (typeof(TGrid) != typeof(Absent)) Sell(Lanes.Min(kw, MaxDischargeKw - DeficitKw));
     }
 
@@ -90,10 +89,9 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         {
             ref var meter = ref Unsafe.Add(ref GeneratorMeters, i);
             ref var generator = ref Unsafe.Add(ref Generators, i);
-            var units = Lanes.Select(where & (generator.MaxKw > NegligibleKw), Lanes.Max(meter.UnitsOnBefore - meter.UnitsOn, default), default);
+            var units = Lanes.Select(where & (generator.MaxKw > NegligibleKw), Lanes.Max(meter.UnitsOnBefore - UnitsOn(i), default), default);
             var kw = units * generator.MinKw;
-            meter.UnitsOn += units;
-            meter.OutputKw += kw;
+            SetOutput(i, OutputKw(i) + kw, UnitsOn(i) + units);
             Feed(typeof(TGenerator) == typeof(GeneratorPort) && meter.IsOnDc, kw);
         }
     }
@@ -101,7 +99,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
     [MethodImpl(AggressiveInlining)]
     public void RaiseGenerators(Lanes loading)
     {
-        Ledger.Probe += loading;
+        Probe *= loading;
         if (typeof(TGenerator) == typeof(NoGenerator)) return;
         SumMaxCharge(out var acChargeKw, out var dcChargeKw);
         for (int i = 0; i < GeneratorCount; i++)
@@ -115,17 +113,30 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
                     ? Link.AtDc(roomKw) - (DcKw - dcChargeKw)
                     : roomKw - Lanes.Max(-Link.RatedKw, Link.AtAc(DcKw - dcChargeKw));
             }
-            var spareKw = (Lanes.Min(loading, 1) * meter.UnitsOn * Unsafe.Add(ref Generators, i).MaxKw) - meter.OutputKw;
+            var spareKw = (Lanes.Min(loading, 1) * UnitsOn(i) * Unsafe.Add(ref Generators, i).MaxKw) - OutputKw(i);
             var kw = Lanes.Max(default, Lanes.Min(roomKw, spareKw));
-            meter.OutputKw += kw;
+            SetOutput(i, OutputKw(i) + kw, UnitsOn(i));
             Feed(onDc, kw);
         }
+    }
+
+    /// <summary>Spares the merit order the usual case: a grid that has enough, for less than any generator's fuel. Returns the rest.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private Lanes ImportWhereCheapest(Lanes kw)
+    {
+        if (!GridStates.IsUp) return kw;
+        var settles = (kw > NegligibleKw) & (kw <= GridMeters.MaxKw - GridMeters.FlowKw);
+        for (int i = 0; i < GeneratorCount; i++) settles &= Port(i).CostPerKwh >= GridStates.CostPerKwh;
+        var boughtKw = Lanes.Select(settles, kw, default);
+        GridMeters.FlowKw += boughtKw;
+        AcKw -= boughtKw;
+        return kw - boughtKw;
     }
 
     [MethodImpl(AggressiveInlining)]
     private void SupplyByMerit(Lanes kw, bool withGrids)
     {
-        Ledger.Probe += kw;
+        Probe *= kw;
         if (!(kw > NegligibleKw).Any) return;
         ref var order = ref Plant.MeritOrder.Orders.First;
         order.DemandKw = kw;
@@ -139,19 +150,22 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         if (typeof(TLink) == typeof(Present)) DcKw += order.DcKw;
     }
 
-    /// <summary>Takes power off the AC bus: first by importing less, then by exporting.</summary>
+    /// <summary>Takes power off the AC bus: first by importing less, then by exporting. Returns how much.</summary>
     [MethodImpl(AggressiveInlining)]
-    private void Sell(Lanes kw)
+    private Lanes Sell(Lanes kw)
     {
+        Lanes totalKw = -0.0;
         for (int i = 0; i < GridCount; i++)
         {
             if (!Unsafe.Add(ref GridStates, i).IsUp) continue;
             ref var meter = ref Unsafe.Add(ref GridMeters, i);
-            var soldKw = Lanes.Select(kw > NegligibleKw, Lanes.Min(kw, meter.FlowKw - meter.MinKw), default);
-            meter.FlowKw -= soldKw;
-            AcKw += soldKw;
+            var soldKw = Lanes.Select(kw > NegligibleKw, Lanes.Min(kw, FlowKw(i) - meter.MinKw), default);
+            SetFlow(i, FlowKw(i) - soldKw);
+            totalKw += soldKw;
             if (typeof(TGrid) == typeof(Several)) kw -= soldKw;
         }
+        AcKw += totalKw;
+        return totalKw;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -160,9 +174,9 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         for (int i = 0; i < GeneratorCount; i++)
         {
             ref var meter = ref Unsafe.Add(ref GeneratorMeters, i);
-            Unsafe.Add(ref Generators, i).Step(Index, meter.OutputKw, meter.UnitsOn);
-            meter.SumKw += meter.OutputKw;
-            meter.SumUnitsOn += meter.UnitsOn;
+            Unsafe.Add(ref Generators, i).Step(Index, OutputKw(i), UnitsOn(i));
+            meter.SumKw += OutputKw(i);
+            meter.SumUnitsOn += meter.UnitsOnBefore = UnitsOn(i);
         }
     }
 }

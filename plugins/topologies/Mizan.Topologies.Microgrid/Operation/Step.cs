@@ -28,6 +28,12 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid> : IDispatchSt
     /// <summary>What the AC bus lacks and what the DC bus has over, before the converter.</summary>
     public Lanes AcKw, DcKw;
 
+    /// <summary>Zero times every order and the limits that it met, which is NaN once one of them was not finite.</summary>
+    public Lanes Probe;
+
+    /// <summary>The orders so far to a generator or grid that has no rival, kept out of memory.</summary>
+    private Lanes loneOutputKw, loneUnitsOn, loneFlowKw;
+
     public int Index { get; set; }
 
     public readonly Lanes DeficitKw
@@ -56,28 +62,94 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid> : IDispatchSt
 
     /// <summary>Forgets the last step's orders.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly void Open()
+    public void Open()
     {
-        for (int i = 0; i < GeneratorCount; i++)
-        {
-            ref var meter = ref Unsafe.Add(ref GeneratorMeters, i);
-            meter.UnitsOnBefore = meter.UnitsOn;
-            meter.UnitsOn = default;
-            meter.OutputKw = default;
-        }
-        for (int i = 0; i < GridCount; i++) Unsafe.Add(ref GridMeters, i).FlowKw = default;
+        // Adding to minus zero changes no number, so the compiler drops the first order's addition.
+        loneOutputKw = loneUnitsOn = loneFlowKw = -0.0;
+        if (typeof(TGenerator) == typeof(GeneratorPort))
+            for (int i = 0; i < GeneratorCount; i++) SetOutput(i, default, default);
+        if (typeof(TGrid) == typeof(Several) || (typeof(TGrid) == typeof(Present) && typeof(TGenerator) != typeof(NoGenerator)))
+            for (int i = 0; i < GridCount; i++) SetFlow(i, default);
     }
 
     /// <summary>Closes the step: the stores cover or take what they can, a surplus is exported, and a deficit goes unmet.</summary>
     [MethodImpl(AggressiveInlining)]
-    public void Settle()
+    public void Settle(bool metered)
     {
         SettleStores();
-        if (typeof(TGrid) != typeof(Absent)) Sell(-DeficitKw);
         if (typeof(TGenerator) != typeof(NoGenerator)) RunGenerators();
+        if (!metered) return;
+
         var unmetKw = DeficitKw;
+        if (typeof(TGrid) != typeof(Absent)) unmetKw += Sell(-unmetKw);
         Ledger.SumUnmetKw += Lanes.Select(unmetKw <= NegligibleKw, default, unmetKw);
+        if (typeof(TGrid) != typeof(Absent))
+            for (int i = 0; i < GridCount; i++) Unsafe.Add(ref GridMeters, i).Bill(FlowKw(i), in Unsafe.Add(ref GridStates, i));
     }
+
+    /// <summary>Leaves in memory what <see cref="Balance.Tally"/> reads.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void WriteDown(Lanes netLoadKw)
+    {
+        Ledger.NetLoadKw = netLoadKw;
+        Ledger.AcKw = AcKw;
+        if (typeof(TLink) == typeof(Present)) Ledger.DcKw = DcKw;
+        if (typeof(TGrid) == typeof(Present)) GridMeters.FlowKw = FlowKw(0);
+        if (typeof(TGenerator) == typeof(NoGenerator)) return;
+        Lanes generatedKw = -0.0;
+        for (int i = 0; i < GeneratorCount; i++) generatedKw += OutputKw(i);
+        Ledger.GeneratedKw = generatedKw;
+    }
+
+    /// <summary>Moves on to the next vector.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Advance()
+    {
+        Vector++;
+        Stores = ref Unsafe.Add(ref Stores, StoreCount);
+        StoreMeters = ref Unsafe.Add(ref StoreMeters, StoreCount);
+        Generators = ref Unsafe.Add(ref Generators, GeneratorCount);
+        GeneratorMeters = ref Unsafe.Add(ref GeneratorMeters, GeneratorCount);
+        GridMeters = ref Unsafe.Add(ref GridMeters, GridCount);
+        Link = ref Unsafe.Add(ref Link, 1);
+        Ledger = ref Unsafe.Add(ref Ledger, 1);
+    }
+
+    // These pass values: a reference to one of its fields would force the whole step out of the registers.
+    [MethodImpl(AggressiveInlining)]
+    private readonly Lanes OutputKw(int i) => typeof(TGenerator) == typeof(GeneratorPort) ? Port(i).OutputKw : loneOutputKw;
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly Lanes UnitsOn(int i) => typeof(TGenerator) == typeof(GeneratorPort) ? Port(i).UnitsOn : loneUnitsOn;
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly Lanes FlowKw(int i) =>
+        typeof(TGrid) == typeof(Present) && typeof(TGenerator) == typeof(NoGenerator) ? loneFlowKw : Unsafe.Add(ref GridMeters, i).FlowKw;
+
+    [MethodImpl(AggressiveInlining)]
+    private void SetOutput(int i, Lanes kw, Lanes units)
+    {
+        if (typeof(TGenerator) == typeof(GeneratorPort))
+        {
+            Port(i).OutputKw = kw;
+            Port(i).UnitsOn = units;
+        }
+        else
+        {
+            loneOutputKw = kw;
+            loneUnitsOn = units;
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void SetFlow(int i, Lanes kw)
+    {
+        if (typeof(TGrid) == typeof(Present) && typeof(TGenerator) == typeof(NoGenerator)) loneFlowKw = kw;
+        else Unsafe.Add(ref GridMeters, i).FlowKw = kw;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly ref GeneratorPort Port(int generator) => ref Unsafe.As<TGenerator, GeneratorPort>(ref Unsafe.Add(ref Generators, generator));
 }
 
 /// <summary>Stands for the generators of a plant that has none.</summary>

@@ -17,6 +17,9 @@ internal abstract class TimeLoop
         return (TimeLoop)type.GetConstructors()[0].Invoke([plant, wiring]);
     }
 
+    /// <summary>Whether every order since the start was finite, and every limit of a generator that it met.</summary>
+    public bool HadFiniteOrders { get; protected set; }
+
     /// <summary>Makes the rule anew for a batch's designs.</summary>
     public abstract void Start(Batch batch);
 
@@ -36,73 +39,71 @@ internal sealed class TimeLoop<TRule, TStore, TGenerator, TLink, TGrid>(Plant pl
 
     public override void Start(Batch batch)
     {
-        vectors = batch.Vectors;
+        (vectors, HadFiniteOrders) = (batch.Vectors, true);
         for (int vector = 0; vector < vectors; vector++) rules[vector] = ((RuleDefinition<TRule>)wiring.Rule).Start(batch, vector);
     }
 
-    [MethodImpl(AggressiveOptimization)]
+    /// <summary>A step waits on the one before, but vectors do not wait on each other, so the processor overlaps them.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     public override void Run(int first, int end, bool metered)
     {
+        ref var firstStore = ref stores.First;
+        ref var firstStoreMeter = ref plant.Stores.Meters.First;
+        ref var firstGenerator = ref generators.First;
+        ref var firstGeneratorMeter = ref plant.Generators.Meters.First;
+        ref var firstGridMeter = ref plant.Grids.Meters.First;
+        ref var firstLink = ref plant.Converters.Links.First;
+        ref var firstLedger = ref plant.Balance.Ledgers.First;
+        ref var firstRule = ref rules.First;
+        ref var firstScale = ref plant.Sources.Scales.First;
+        nint onAc = 2 * plant.Sources.PairsOnAc, places = plant.Sources.Scales.PerVector;
         bool tallies = metered && plant.Balance.WantsTally, varies = plant.Sources.AnyVaries;
+        double[] loadsKw = wiring.LoadKw, allFactors = plant.Sources.Factors;
+        int count = vectors;
+
         for (int index = first; index < end; index++)
         {
             if (varies) plant.Sources.Prepare(index);
             if (typeof(TGrid) != typeof(Absent)) plant.Grids.Prepare(index);
-            Dispatch(index, tallies);
+            Lanes loadKw = loadsKw[index];
+            ref double factors = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(allFactors), index * places);
+            ref var rule = ref firstRule;
+            ref var scale = ref firstScale;
+            Step<TStore, TGenerator, TLink, TGrid> step = default;
+            step.Plant = plant;
+            step.Index = index;
+            step.Stores = ref firstStore;
+            step.StoreMeters = ref firstStoreMeter;
+            step.Generators = ref firstGenerator;
+            step.GeneratorMeters = ref firstGeneratorMeter;
+            step.GridMeters = ref firstGridMeter;
+            step.GridStates = ref MemoryMarshal.GetArrayDataReference(plant.Grids.Now);
+            step.Link = ref firstLink;
+            step.Ledger = ref firstLedger;
+            do
+            {
+                Lanes acKw = loadKw, dcKw = default;
+                nint place = 0;
+                for (; place < onAc; place += 2, scale = ref Unsafe.Add(ref scale, 2))
+                    acKw -= Sources.OutputKw(ref scale, ref Unsafe.Add(ref factors, place));
+                for (; typeof(TLink) == typeof(Present) && place < places; place += 2, scale = ref Unsafe.Add(ref scale, 2))
+                    dcKw += Sources.OutputKw(ref scale, ref Unsafe.Add(ref factors, place));
+                step.AcKw = acKw;
+                step.DcKw = dcKw;
+
+                step.Open();
+                rule.Decide(ref step);
+                step.Settle(metered);
+                if (tallies) step.WriteDown(acKw - dcKw);
+                rule = ref Unsafe.Add(ref rule, 1);
+                step.Advance();
+            }
+            while (step.Vector < count);
+
+            if ((!Lanes.Equal(step.Probe, default)).Any) HadFiniteOrders = false;
             if (typeof(TStore) == typeof(StorePort)) plant.Stores.Serve(index);
             if (typeof(TGenerator) == typeof(GeneratorPort)) plant.Generators.Serve(index);
-            if (typeof(TGrid) != typeof(Absent) && metered) plant.Grids.Bill();
             if (tallies) plant.Balance.Tally(index);
-        }
-    }
-
-    /// <summary>One step of every vector. A step waits on the one before, but vectors do not, so the processor overlaps them.</summary>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void Dispatch(int index, bool tallies)
-    {
-        var step = new Step<TStore, TGenerator, TLink, TGrid> { Plant = plant, Index = index };
-        step.Stores = ref stores.First;
-        step.StoreMeters = ref plant.Stores.Meters.First;
-        step.Generators = ref generators.First;
-        step.GeneratorMeters = ref plant.Generators.Meters.First;
-        step.GridMeters = ref plant.Grids.Meters.First;
-        step.GridStates = ref MemoryMarshal.GetArrayDataReference(plant.Grids.Now);
-        step.Link = ref plant.Converters.Links.First;
-        step.Ledger = ref plant.Balance.Ledgers.First;
-        ref var rule = ref rules.First;
-        ref var scale = ref plant.Sources.Scales.First;
-        nint sources = plant.Sources.Scales.PerVector, onAc = plant.Sources.OnAc;
-        ref double factors = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(plant.Sources.Factors), index * sources);
-        Lanes loadKw = wiring.LoadKw[index];
-
-        for (int count = vectors; step.Vector < count; step.Vector++)
-        {
-            Lanes acKw = loadKw, dcKw = default;
-            nint source = 0;
-            for (; source < onAc; source++, scale = ref Unsafe.Add(ref scale, 1)) acKw -= scale * Unsafe.Add(ref factors, source);
-            if (typeof(TLink) == typeof(Present))
-                for (; source < sources; source++, scale = ref Unsafe.Add(ref scale, 1)) dcKw += scale * Unsafe.Add(ref factors, source);
-            step.AcKw = acKw;
-            step.DcKw = dcKw;
-
-            step.Open();
-            rule.Decide(ref step);
-            step.Settle();
-            if (tallies)
-            {
-                step.Ledger.NetLoadKw = acKw - dcKw;
-                step.Ledger.AcKw = step.AcKw;
-                step.Ledger.DcKw = step.DcKw;
-            }
-
-            rule = ref Unsafe.Add(ref rule, 1);
-            step.Stores = ref Unsafe.Add(ref step.Stores, step.StoreCount);
-            step.StoreMeters = ref Unsafe.Add(ref step.StoreMeters, step.StoreCount);
-            step.Generators = ref Unsafe.Add(ref step.Generators, step.GeneratorCount);
-            step.GeneratorMeters = ref Unsafe.Add(ref step.GeneratorMeters, step.GeneratorCount);
-            step.GridMeters = ref Unsafe.Add(ref step.GridMeters, step.GridCount);
-            step.Link = ref Unsafe.Add(ref step.Link, 1);
-            step.Ledger = ref Unsafe.Add(ref step.Ledger, 1);
         }
     }
 }
