@@ -20,13 +20,34 @@ public readonly struct LaneMask
 
     /// <summary>The lanes where both hold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LaneMask operator &(LaneMask a, LaneMask b) => new(a.Bits & b.Bits);
+    public static LaneMask operator &(LaneMask a, LaneMask b)
+    {
+        if (Vector512.IsHardwareAccelerated) return new(a.Bits & b.Bits);
+        Halves result;
+        result.Low = Unsafe.As<LaneMask, Halves>(ref a).Low & Unsafe.As<LaneMask, Halves>(ref b).Low;
+        result.High = Unsafe.As<LaneMask, Halves>(ref a).High & Unsafe.As<LaneMask, Halves>(ref b).High;
+        return Unsafe.BitCast<Halves, LaneMask>(result);
+    }
 
     /// <summary>The lanes where either holds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LaneMask operator |(LaneMask a, LaneMask b) => new(a.Bits | b.Bits);
+    public static LaneMask operator |(LaneMask a, LaneMask b)
+    {
+        if (Vector512.IsHardwareAccelerated) return new(a.Bits | b.Bits);
+        Halves result;
+        result.Low = Unsafe.As<LaneMask, Halves>(ref a).Low | Unsafe.As<LaneMask, Halves>(ref b).Low;
+        result.High = Unsafe.As<LaneMask, Halves>(ref a).High | Unsafe.As<LaneMask, Halves>(ref b).High;
+        return Unsafe.BitCast<Halves, LaneMask>(result);
+    }
 
     /// <summary>The lanes where it does not hold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LaneMask operator !(LaneMask a) => new(~a.Bits);
+    public static LaneMask operator !(LaneMask a)
+    {
+        if (Vector512.IsHardwareAccelerated) return new(~a.Bits);
+        Halves result;
+        result.Low = ~Unsafe.As<LaneMask, Halves>(ref a).Low;
+        result.High = ~Unsafe.As<LaneMask, Halves>(ref a).High;
+        return Unsafe.BitCast<Halves, LaneMask>(result);
+    }
 }
