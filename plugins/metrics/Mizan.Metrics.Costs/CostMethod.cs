@@ -89,13 +89,13 @@ internal abstract class CostMethod : IMetric
         var worth = Worth;
         var npc = model.Derive("npc", Units.Money, "Net present cost", Sum(assets, (asset, design) => asset.Present(design, worth)));
         var capital = model.Derive("capital_cost", Units.Money, "Cost at the start", Sum(assets, (asset, design) => asset.Capital(design)));
-        var annual = model.Derive("annual_cost", MoneyAYear, "Annual cost", design => design[npc] / worth.Annuity);
+        var annual = model.Derive("annual_cost", MoneyAYear, "Annual cost: the net present cost as equal yearly payments", design => design[npc] / worth.Annuity);
         model.Highlight(IsYearly ? annual : npc, capital);
 
         if (model.Find("served_kwh") is { } served)
         {
             var exported = model.Find("exported_kwh");
-            model.Highlight(model.Derive("lcoe", MoneyPerKwh, "Cost per kWh served or sold",
+            model.Highlight(model.Derive("lcoe", MoneyPerKwh, "Cost of energy: each kWh served or exported",
                 design => design[annual] / (design[served] + (exported is null ? 0 : design[exported]))));
             model.Derive("cost_per_kwh_served", MoneyPerKwh, "Cost of each kWh served", design => design[annual] / design[served]);
         }

@@ -25,15 +25,15 @@ internal sealed class Savings
             throw new InputException("the baseline has other economics than the study, so savings would mean nothing; set none there");
 
         string against = $"against {baseline.Name}";
-        var savings = model.Derive("savings", Units.Money, $"Net present cost saved {against}", design => baselineNpc - design[npc]);
+        var savings = model.Derive("savings", Units.Money, $"Net present cost saved: {against}", design => baselineNpc - design[npc]);
         model.Derive("annual_savings", Units.Money + "/year", $"Annual cost saved {against}", design => design[savings] / worth.Annuity);
-        var share = model.Derive("savings_fraction", Units.Fraction, "Share of the cost saved",
+        var share = model.Derive("savings_fraction", Units.Fraction, $"Share of the cost saved: {against}",
             design => baselineNpc > 0 ? design[savings] / baselineNpc : double.NaN);
-        var payback = model.Derive("payback_years", "years", "Simple payback",
+        var payback = model.Derive("payback_years", "years", $"Simple payback: {against}",
             design => Payback(BaselineFlow.Total, new CashFlow(assets, design, worth).Total));
         model.Derive("discounted_payback_years", "years", $"Discounted payback {against}",
             design => Payback(BaselineFlow.Discounted, new CashFlow(assets, design, worth).Discounted));
-        model.Highlight(share, payback, model.Derive("irr", Units.Fraction, "Internal rate of return", RateOfReturn));
+        model.Highlight(share, payback, model.Derive("irr", Units.Fraction, $"Internal rate of return: {against}", RateOfReturn));
 
         if (model.Find("co2_kg") is { } co2 && baseline.Metrics.TryGetValue(co2.Name, out double baselineKg))
             model.Derive("co2_avoided_kg", "kg", $"Yearly CO2 avoided {against}", design => baselineKg - design[co2]);
