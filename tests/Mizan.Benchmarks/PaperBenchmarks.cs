@@ -17,7 +17,8 @@ public class PaperTopologyBenchmarks
         string[] search = ["sweep=null", "sensitivity=null", "optimizers=[random-search]", "budget=1024", "runs=16"];
         var (onDc, goals) = Paper switch
         {
-            "diab-2019" => ("pv wind electrolyzer tank fuel_cell", (string[])["minimize=npc", "subject_to=[lpsp <= 5%]", .. HydrogenLimitsUnset]),
+            "diab-2019" =>
+                ("pv wind electrolyzer tank fuel_cell", (string[])["minimize=npc", "subject_to=[lpsp <= 5%]", .. HydrogenLimitsUnset]),
             "samy-2021" => ("pv wind battery", ["minimize=[lcoe, lpsp, excess_fraction]", "subject_to=[lpsp <= 2%]"]),
             _ => ("pv wind battery", []),
         };

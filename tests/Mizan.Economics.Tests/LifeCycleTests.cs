@@ -9,13 +9,15 @@ internal sealed class LifeCycleTests
 
     [TestCase("size: 10, cost: { capital: 100, life_years: 20 }", 1000, TestName = "A life as long as the project needs no replacement")]
     [TestCase("size: 10, cost: { capital: 100, life_years: 8 }", 1000 + 2000 - 500, TestName = "Half a life is salvaged")]
-    [TestCase("size: 10, cost: { capital: 100, replacement: 60, life_years: 8 }", 1000 + 1200 - 300, TestName = "Salvage follows replacement")]
+    [TestCase("size: 10, cost: { capital: 100, replacement: 60, life_years: 8 }", 1000 + 1200 - 300, TestName =
+        "Salvage follows replacement")]
     [TestCase("size: 10, cost: { capital: 100, replacement: 0, salvage: 0, life_years: 8 }", 1000, TestName = "Zero prices are used")]
     [TestCase("size: 10, cost: { capital: 100, life_years: 50 }", 1000 - 600, TestName = "A long life is mostly salvaged")]
     [TestCase("size: 10, count: 3, cost: { capital: 100, om_per_year: 2, life_years: 20 }", 3000 + 1200, TestName = "Prices are per size")]
     [TestCase("size: 10, count: 3, cost: { capital: 100, om_per_year: 2, life_years: 20, per: unit }", 300 + 120, TestName = "Or per unit")]
     [TestCase("size: 0, count: 3, cost: { capital: 100, om_per_year: 2, life_years: 5, per: unit }", 0, TestName = "Size zero is absent")]
-    [TestCase("hours: 1000, cost: { capital: 100, om_per_hour: 0.5, life_years: 20, life_hours: 4000 }", 500 + 10_000, TestName = "Hours wear")]
+    [TestCase("hours: 1000, cost: { capital: 100, om_per_hour: 0.5, life_years: 20, life_hours: 4000 }", 500 + 10_000, TestName =
+        "Hours wear")]
     [TestCase("hours: 0, cost: { capital: 100, life_hours: 4000 }", 0, TestName = "An idle unit with an hours life lasts for ever")]
     [TestCase("cycles: 300, cost: { capital: 100, life_years: 20, life_cycles: 3000 }", 200, TestName = "Cycles wear")]
     [TestCase("cycles: 100, cost: { capital: 100, life_years: 5, life_cycles: 3000 }", 400, TestName = "The shortest life counts")]
@@ -54,7 +56,8 @@ internal sealed class LifeCycleTests
                 double[] totals =
                 [
                     metrics["npc"], metrics["a.npc"] + metrics["b.npc"], metrics["annual_cost"] * annuity,
-                    metrics.Where(each => each.Key.StartsWith("annual_", StringComparison.Ordinal) && each.Key != "annual_cost").Sum(each => each.Value) * annuity,
+                    metrics.Where(each => each.Key.StartsWith("annual_", StringComparison.Ordinal) && each.Key != "annual_cost")
+                        .Sum(each => each.Value) * annuity,
                     Ledger.Column(tables["cost-split"], "Total")[^1], Ledger.Column(tables["cash-flow"], "Discounted so far")[^1],
                 ];
                 Assert.That(totals, Is.All.EqualTo(npc).Within(1e-10 * (100 + Math.Abs(npc))));
@@ -67,7 +70,8 @@ internal sealed class LifeCycleTests
     {
         const string Thing = "a: { cost: { capital: 6000, life_years: 20 } }";
         var selling = Ledger.Price(Thing, Flat, "system.exported_kwh=500");
-        Assert.That(new[] { selling["lcoe"], selling["cost_per_kwh_served"], selling["capital_cost"] }, Is.EqualTo([0.2, 0.3, 6000]).Within(1e-12));
+        Assert.That(new[] { selling["lcoe"], selling["cost_per_kwh_served"], selling["capital_cost"] },
+            Is.EqualTo([0.2, 0.3, 6000]).Within(1e-12));
         Assert.That(Ledger.Price(Thing, Flat, "system.served_kwh=0")["lcoe"], Is.NaN);
     }
 
@@ -90,8 +94,10 @@ internal sealed class LifeCycleTests
     [TestCase("a: { cost: { capital: 1 } }", "years: 20", "'discount_rate' is missing")]
     [TestCase("a: { cost: { capital: 1 } }", "years: 20, discount_rate: 7", "7%")]
     [TestCase("a: { cost: { capital: 1 } }", "years: 0, discount_rate: 7%", "economics.years")]
-    [TestCase("a: { cost: { capital: 2, salvage: 1 } }", Flat + ", type: annual-system-cost", "a.cost.salvage: this cost method salvages nothing")]
-    [TestCase("a: { cost: { capital: 2, salvage: 1 } }", Flat + ", type: component-annuity", "a.cost.salvage: this cost method salvages nothing")]
+    [TestCase("a: { cost: { capital: 2, salvage: 1 } }", Flat + ", type: annual-system-cost",
+        "a.cost.salvage: this cost method salvages nothing")]
+    [TestCase("a: { cost: { capital: 2, salvage: 1 } }", Flat + ", type: component-annuity",
+        "a.cost.salvage: this cost method salvages nothing")]
     public void What_cannot_be_priced_is_refused(string components, string economics, string message) =>
         Assert.That(Studies.Refusal(() => Ledger.Load(components, economics)), Does.Contain(message));
 

@@ -30,7 +30,8 @@ internal sealed class PaperMethodTests
 
     [Test]
     public void Diab_divides_by_the_whole_load() => Assert.That(
-        Ledger.Price(Short, "type: component-annuity, years: 20, discount_rate: 0", "system.served_kwh=500")["coe"], Is.EqualTo(0.327).Within(1e-12));
+        Ledger.Price(Short, "type: component-annuity, years: 20, discount_rate: 0", "system.served_kwh=500")["coe"],
+            Is.EqualTo(0.327).Within(1e-12));
 
     [Test]
     public void Samy_keeps_the_trade_out_of_the_present_cost_and_divides_by_all_energy()

@@ -10,7 +10,8 @@ internal sealed class SallamTests
     [Test]
     public void Diesel_alone_costs_what_Table_4_says()
     {
-        var diesel = Paper.Load("sallam-2022-case-1").Examine(Case1.ToDictionary()).Cases[0].Baseline?.Metrics ?? throw new AssertionException("None.");
+        var diesel = Paper.Load("sallam-2022-case-1").Examine(Case1.ToDictionary()).Cases[0]
+            .Baseline?.Metrics ?? throw new AssertionException("None.");
         using var scope = Assert.EnterMultipleScope();
         Assert.That(diesel["annual_capital_cost"], Is.EqualTo(2575.3).Within(0.1));
         Assert.That(diesel["annual_fuel_cost"], Is.EqualTo(119_380.7).Within(0.1));
@@ -25,7 +26,8 @@ internal sealed class SallamTests
         var (first, second) = (Paper.Load("sallam-2022-case-1").MetricsAt(Case1), Paper.Load("sallam-2022-case-2").MetricsAt(Case2));
         using var scope = Assert.EnterMultipleScope();
         Assert.That(first["annual_replacement_cost"], Is.EqualTo(15_207.8).Within(0.1), "the paper prints 15,218.2");
-        Assert.That(new[] { first["annual_capital_cost"], second["annual_capital_cost"] }, Is.EqualTo([29_317.1, 27_029.1]).Within(0.02).Percent);
+        Assert.That(new[] { first["annual_capital_cost"], second["annual_capital_cost"] },
+            Is.EqualTo([29_317.1, 27_029.1]).Within(0.02).Percent);
         Assert.That(new[] { first["annual_om_cost"], second["annual_om_cost"] }, Is.EqualTo([874.5, 806.5]).Within(0.2).Percent);
     }
 
@@ -34,7 +36,8 @@ internal sealed class SallamTests
     {
         var metrics = Paper.Load("sallam-2022-case-1").MetricsAt(Case1);
         Assert.That(metrics["renewable_fraction"], Is.EqualTo(1 - (metrics["diesel.energy_kwh"] / 335_459)).Within(1e-9));
-        Assert.That(metrics["renewable_fraction_of_output"], Is.EqualTo(1 - (metrics["diesel.energy_kwh"] / metrics["pv.energy_kwh"])).Within(1e-12));
+        Assert.That(metrics["renewable_fraction_of_output"],
+            Is.EqualTo(1 - (metrics["diesel.energy_kwh"] / metrics["pv.energy_kwh"])).Within(1e-12));
     }
 
     [Test]

@@ -7,11 +7,14 @@ internal sealed class SamyTests
     [Test]
     public void The_grid_alone_costs_its_tariff_and_the_site_is_as_stated()
     {
-        var metrics = Paper.Load("samy-2021", "grid.availability=100%", "pv.tilt=0").MetricsAt(("pv.count", 0), ("wind.count", 0), ("battery.count", 0));
+        var metrics = Paper.Load("samy-2021", "grid.availability=100%", "pv.tilt=0")
+            .MetricsAt(("pv.count", 0), ("wind.count", 0), ("battery.count", 0));
         using var scope = Assert.EnterMultipleScope();
-        Assert.That(new[] { metrics["coe"], metrics["tnpc"], metrics["lpsp"], metrics["sser"] }, Is.EqualTo([0.0425, 0, 0, 0]).Within(1e-12));
+        Assert.That(new[] { metrics["coe"], metrics["tnpc"], metrics["lpsp"], metrics["sser"] },
+            Is.EqualTo([0.0425, 0, 0, 0]).Within(1e-12));
         Assert.That(
-            new[] { metrics["load_kwh"] / 8760, metrics["peak_load_kw"], metrics["pv.irradiation_kwh_m2"] }, Is.EqualTo([457.0, 897, 2027]).Within(0.01));
+            new[] { metrics["load_kwh"] / 8760, metrics["peak_load_kw"], metrics["pv.irradiation_kwh_m2"] },
+                Is.EqualTo([457.0, 897, 2027]).Within(0.01));
     }
 
     [Test]

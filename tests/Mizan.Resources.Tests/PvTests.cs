@@ -23,7 +23,8 @@ internal sealed class PvTests
     {
         var weather = Bench.Constant((Channel.PlaneIrradiance, irradiance), (Channel.Temperature, airC));
         Assert.That(Bench.Load(Given, Pv + options, weather).Bench.KwPerKw.Distinct(), Is.EqualTo([output]).Within(1e-12));
-        Assert.That(Bench.SteadyOutput(Pv + options, new() { IrradianceWM2 = irradiance, TemperatureC = airC }), Is.EqualTo(output).Within(1e-12));
+        Assert.That(Bench.SteadyOutput(Pv + options, new() { IrradianceWM2 = irradiance, TemperatureC = airC }),
+            Is.EqualTo(output).Within(1e-12));
     }
 
     [TestCase("EGY_Hurghada.624630_ETMY.epw", 27.15, 2283.7, 2316.37)]
@@ -40,7 +41,8 @@ internal sealed class PvTests
     [Test]
     public void A_wall_under_an_overcast_sky_sees_half_the_sky_and_half_the_ground()
     {
-        var overcast = Bench.Constant((Channel.Ghi, 100), (Channel.Dhi, 100), (Channel.Dni, 0)) with { Latitude = 50, Longitude = 0, UtcOffsetHours = 0 };
+        var overcast = Bench.Constant((Channel.Ghi, 100), (Channel.Dhi, 100), (Channel.Dni, 0)) with { Latitude = 50, Longitude =
+            0, UtcOffsetHours = 0 };
         Assert.That(Irradiation(Given, ", tilt: 90, albedo: 60%", overcast), Is.EqualTo(876 * (0.5 + 0.3)).Within(1e-9));
     }
 
@@ -59,7 +61,8 @@ internal sealed class PvTests
     }
 
     [Test]
-    public void Level_modules_get_the_global_irradiation() => Assert.That(Irradiation(Sunny, ", tilt: 0"), Is.EqualTo(5 * 365).Within(1e-6));
+    public void Level_modules_get_the_global_irradiation() =>
+        Assert.That(Irradiation(Sunny, ", tilt: 0"), Is.EqualTo(5 * 365).Within(1e-6));
 
     [Test]
     public void Modules_face_the_equator_unless_told_and_a_wrong_way_is_warned_of()
@@ -76,7 +79,8 @@ internal sealed class PvTests
     public void Output_peaks_when_the_sun_faces_the_modules(int azimuth, int earliest, int latest)
     {
         double[] output = Bench.Load(Sunny, Invariant($"{Pv}, tilt: 60, azimuth: {azimuth}")).Bench.KwPerKw;
-        Assert.That(Enumerable.Range(0, 24).MaxBy(hour => output.Where((_, step) => step % 24 == hour).Sum()), Is.InRange(earliest, latest));
+        Assert.That(Enumerable.Range(0, 24).MaxBy(hour => output.Where((_, step) => step % 24 == hour).Sum()),
+            Is.InRange(earliest, latest));
     }
 
     [Test]
@@ -95,7 +99,8 @@ internal sealed class PvTests
 
     [Test]
     public void Energy_does_not_depend_on_the_step() => Assert.That(
-        Bench.Load(Sunny + ", step_minutes: 15", Pv).Bench.KwPerKw.Sum() / 4, Is.EqualTo(Bench.Load(Sunny, Pv).Bench.KwPerKw.Sum()).Within(1e-8));
+        Bench.Load(Sunny + ", step_minutes: 15", Pv).Bench.KwPerKw.Sum() / 4,
+            Is.EqualTo(Bench.Load(Sunny, Pv).Bench.KwPerKw.Sum()).Within(1e-8));
 
     [Test]
     public void Irradiance_on_a_plane_is_not_tilted_again()
@@ -115,7 +120,8 @@ internal sealed class PvTests
         Assert.That(bench.KwPerKw[0], Is.EqualTo(0.43).Within(1e-12));
         Assert.That(study.Warnings, Has.One.Contains("no air temperature"));
         Assert.That(Studies.Refusal(() => Bench.Load(Given, Pv, bare)), Does.Contain("site.latitude"));
-        Assert.That(Studies.Refusal(() => Bench.Load(Given, Pv + ", tilt: 0, temperature_coefficient: -0.3%", bare)), Does.Contain("no air temperature"));
+        Assert.That(Studies.Refusal(() => Bench.Load(Given, Pv + ", tilt: 0, temperature_coefficient: -0.3%", bare)),
+            Does.Contain("no air temperature"));
     }
 
     [TestCase("", 0.5)]

@@ -8,15 +8,18 @@ internal sealed class SyntheticLoadTests
 
     private static double[] Make(string options) => Maker.Read($"type: synthetic-load, {options}", Channel.Load).Channels[Channel.Load];
 
-    private static double Variation(IEnumerable<double> values) => Math.Sqrt(values.Average(each => each * each) / Math.Pow(values.Average(), 2) - 1);
+    private static double Variation(IEnumerable<double> values) =>
+        Math.Sqrt(values.Average(each => each * each) / Math.Pow(values.Average(), 2) - 1);
 
     [Test]
-    public void A_day_alone_is_repeated_in_kW() => Assert.That(Make($"day: {Rising}"), Is.EqualTo(Enumerable.Range(0, 8760).Select(hour => hour % 24)));
+    public void A_day_alone_is_repeated_in_kW() =>
+        Assert.That(Make($"day: {Rising}"), Is.EqualTo(Enumerable.Range(0, 8760).Select(hour => hour % 24)));
 
     [Test]
     public void Weekends_fall_on_the_sites_own_calendar()
     {
-        var site = Bench.Load($"load: {{ type: synthetic-load, day: {Day(_ => 10, 96)}, weekend: [friday], weekend_factor: 0.5 }}", steady: true).Bench.Site;
+        var site = Bench.Load($"load: {{ type: synthetic-load, day: {Day(_ => 10, 96)}, weekend: [friday], weekend_factor: 0.5 }}",
+            steady: true).Bench.Site;
         Assert.That(site.Time.StepMinutes, Is.EqualTo(15));
         Assert.That(
             site.LoadKw.ToArray(),
@@ -48,7 +51,8 @@ internal sealed class SyntheticLoadTests
     [TestCase("annual_kwh: 438000", 120)]
     public void The_energy_and_the_peak_are_both_met(string energy, int peakKw)
     {
-        double[] load = Bench.Load($"load: {{ type: synthetic-load, day: {Rising}, step_noise: 5%, {energy}, peak_kw: {peakKw} }}", steady: true)
+        double[] load =
+            Bench.Load($"load: {{ type: synthetic-load, day: {Rising}, step_noise: 5%, {energy}, peak_kw: {peakKw} }}", steady: true)
             .Bench.Site.LoadKw.ToArray();
         Assert.That(new[] { load.Average(), load.Max(), load[0] }, Is.EqualTo([50.0, peakKw, 0]).Within(1e-7));
     }

@@ -11,9 +11,11 @@ internal sealed class SyntheticWeatherTests
     private static double[] Series(Channel channel, string options = "") => Make(Place + options).Channels[channel];
 
     private static double[] MonthlyMeans(double[] hours) =>
-        [.. hours.Index().GroupBy(hour => new DateTime(2001, 1, 1).AddHours(hour.Index).Month).Select(month => month.Average(hour => hour.Item))];
+        [.. hours.Index().GroupBy(hour => new DateTime(2001, 1, 1).AddHours(hour.Index).Month)
+            .Select(month => month.Average(hour => hour.Item))];
 
-    private static double[] MeanDay(double[] hours) => [.. hours.Index().GroupBy(hour => hour.Index % 24).Select(each => each.Average(hour => hour.Item))];
+    private static double[] MeanDay(double[] hours) =>
+        [.. hours.Index().GroupBy(hour => hour.Index % 24).Select(each => each.Average(hour => hour.Item))];
 
     private static double Persistence(double[] values)
     {
@@ -23,7 +25,8 @@ internal sealed class SyntheticWeatherTests
 
     private static double[] AboveAtmosphere(double latitude, double longitude, double utcOffset) =>
     [
-        .. Enumerable.Range(0, 8760).Select(hour => SunPosition.At(new DateTime(2001, 1, 1).AddHours(hour + 0.5 - utcOffset), latitude, longitude))
+        .. Enumerable.Range(0, 8760)
+            .Select(hour => SunPosition.At(new DateTime(2001, 1, 1).AddHours(hour + 0.5 - utcOffset), latitude, longitude))
             .Select(sun => sun.ExtraterrestrialWM2 * Math.Max(0, sun.Up)),
     ];
 
@@ -33,7 +36,8 @@ internal sealed class SyntheticWeatherTests
     public void Monthly_means_are_kept(int latitude, double[] sun)
     {
         double[] air = [-5, -3, 2, 8, 14, 19, 22, 21, 15, 9, 2, -4], wind = [7, 6.5, 6, 5, 4, 0, 3, 4, 5, 6, 7, 9];
-        var year = Make(Invariant($"latitude: {latitude}, ghi_kwh_m2_day: {List(sun)}, temperature_c: {List(air)}, wind_m_s: {List(wind)}")).Channels;
+        var year = Make(
+            Invariant($"latitude: {latitude}, ghi_kwh_m2_day: {List(sun)}, temperature_c: {List(air)}, wind_m_s: {List(wind)}")).Channels;
         Assert.That(MonthlyMeans(year[Channel.Ghi]).Select(mean => mean * 24 / 1000), Is.EqualTo(sun).Within(1e-9));
         Assert.That(MonthlyMeans(year[Channel.Temperature]), Is.EqualTo(air).Within(1e-9));
         Assert.That(MonthlyMeans(year[Channel.WindSpeed]), Is.EqualTo(wind).Within(1e-9));
@@ -45,7 +49,8 @@ internal sealed class SyntheticWeatherTests
     [Test]
     public void The_ground_gets_no_more_than_the_top_of_the_atmosphere([Values(1, 3, 5, 6.8)] double mean, [Values(1, 2)] int seed)
     {
-        double[] ghi = Make(Invariant($"latitude: 30, longitude: 40, utc_offset_hours: 2, ghi_kwh_m2_day: {mean}, seed: {seed}")).Channels[Channel.Ghi];
+        double[] ghi = Make(Invariant($"latitude: 30, longitude: 40, utc_offset_hours: 2, ghi_kwh_m2_day: {mean}, seed: {seed}"))
+            .Channels[Channel.Ghi];
         Assert.That(ghi.Sum() / 365_000, Is.EqualTo(mean).Within(1e-9));
         Assert.That(ghi.Zip(AboveAtmosphere(30, 40, 2), (ground, top) => ground - top).Max(), Is.LessThanOrEqualTo(0));
     }
@@ -55,7 +60,8 @@ internal sealed class SyntheticWeatherTests
     [TestCase(", sun_persistence: 0.8", 0.55, 0.85)]
     public void Dull_days_come_in_spells(string options, double least, double most)
     {
-        double[] clearness = [.. Series(Channel.Ghi, options).Chunk(24).Zip(AboveAtmosphere(30, 31, 2).Chunk(24), (day, top) => day.Sum() / top.Sum())];
+        double[] clearness =
+            [.. Series(Channel.Ghi, options).Chunk(24).Zip(AboveAtmosphere(30, 31, 2).Chunk(24), (day, top) => day.Sum() / top.Sum())];
         Assert.That(Persistence(clearness), Is.InRange(least, most));
         Assert.That(new[] { clearness.Min(), clearness.Max() }, Is.EqualTo([0.1, 0.76]).Within(0.07));
     }
@@ -101,5 +107,6 @@ internal sealed class SyntheticWeatherTests
     [TestCase("wind_m_s: [1, 2, 3]", "has 3 values")]
     [TestCase("latitude: 30, ghi_kwh_m2_day: 220", "ghi_kwh_m2_day")]
     [TestCase("latitude: 34, ghi_kwh_m2_day: [8, 7, 6, 4, 3, 2, 3, 3, 5, 6, 8, 8]", "January has 8 kWh/m² a day")]
-    public void Nonsense_is_refused(string options, string message) => Assert.That(Studies.Refusal(() => Make(options)), Does.Contain(message));
+    public void Nonsense_is_refused(string options, string message) =>
+        Assert.That(Studies.Refusal(() => Make(options)), Does.Contain(message));
 }

@@ -33,7 +33,8 @@ internal sealed class WindTurbineTests
         string turbine = Speeds + ", exponent: 1" + options;
         var weather = Bench.Constant((Channel.WindSpeed, 4)) with { WindHeightM = heightM };
         Assert.That(Bench.Load(Given, turbine, weather).Bench.KwPerKw.Distinct(), Is.EqualTo([(atHubMS - 3) / 9]).Within(1e-12));
-        Assert.That(Bench.SteadyOutput(turbine, new() { WindSpeedMS = 4, WindHeightM = heightM }), Is.EqualTo((atHubMS - 3) / 9).Within(1e-12));
+        Assert.That(Bench.SteadyOutput(turbine, new() { WindSpeedMS = 4, WindHeightM = heightM }),
+            Is.EqualTo((atHubMS - 3) / 9).Within(1e-12));
     }
 
     [Test]
@@ -41,7 +42,8 @@ internal sealed class WindTurbineTests
     {
         double[] gusts = [.. Enumerable.Range(0, 17_520).Select(sample => sample % 2 * 12.0)];
         var weather = new Recording("given", 30, new Dictionary<Channel, double[]> { [Channel.WindSpeed] = gusts }) { WindHeightM = 10 };
-        Assert.That(Bench.Load(Given + ", step_minutes: 60", Speeds + ", hub_height_m: 10", weather).Bench.KwPerKw.Distinct(), Is.EqualTo([0.5]));
+        Assert.That(Bench.Load(Given + ", step_minutes: 60", Speeds + ", hub_height_m: 10", weather).Bench.KwPerKw.Distinct(),
+            Is.EqualTo([0.5]));
     }
 
     [TestCase("Wind Speed [m/s],Power [kW],Cp [-]\n4,1,0.2\n10,10,0.3\n")]
@@ -77,7 +79,8 @@ internal sealed class WindTurbineTests
 
     [Test]
     public void A_profile_is_multiplied_by_the_efficiency() => Assert.That(
-        Bench.Load("", Turbine + ", profile: { type: given }, efficiency: 90%", Bench.Constant((Channel.OutputPerKw, 0.5))).Bench.KwPerKw.Distinct(),
+        Bench.Load("", Turbine + ", profile: { type: given }, efficiency: 90%", Bench.Constant((Channel.OutputPerKw, 0.5)))
+            .Bench.KwPerKw.Distinct(),
         Is.EqualTo([0.45]));
 
     [TestCase(Turbine, "give cut_in_m_s and rated_m_s")]

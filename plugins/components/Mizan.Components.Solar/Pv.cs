@@ -49,7 +49,8 @@ internal sealed class Pv : Equipment, ISource, IValidatableObject
             (nameof(TemperatureCoefficient), TemperatureCoefficient), (nameof(Noct), Noct), (nameof(LowLightWM2), LowLightWM2),
         ];
         return weatherOptions.Where(option => Profile is not null && option.Value is not null)
-            .Select(option => new ValidationResult("has no effect on a profile, which is output already; remove one of the two", [option.Name]));
+            .Select(option =>
+                new ValidationResult("has no effect on a profile, which is output already; remove one of the two", [option.Name]));
     }
 
     public SourceProfile Prepare(string name, IModelBuilder model)
@@ -62,7 +63,8 @@ internal sealed class Pv : Equipment, ISource, IValidatableObject
     public double OutputPerKw(Conditions conditions)
     {
         if (Profile is not null)
-            throw new InputException(this, nameof(Profile), "this study works from irradiance, not from a year of output; remove the profile");
+            throw new InputException(this, nameof(Profile),
+                "this study works from irradiance, not from a year of output; remove the profile");
         RefuseOrientation("this study takes its irradiance to be on the modules' plane already");
         if (conditions.IrradianceWM2 is not { } irradiance)
             throw new InputException(this, null, "pv needs irradiance, and this study has none; give the site's weather");
@@ -96,7 +98,8 @@ internal sealed class Pv : Equipment, ISource, IValidatableObject
         {
             return Tilt is { IsVariable: false, Min: 0 } && !sun.GhiWM2.IsEmpty
                 ? (Transposition.AsGiven(sun.GhiWM2.Span), 0, 0)
-                : throw new InputException(this, null, "the sun's position is needed to tilt the modules; give site.latitude and site.longitude");
+                : throw new InputException(this, null,
+                    "the sun's position is needed to tilt the modules; give site.latitude and site.longitude");
         }
 
         Tunable tilt = Tilt ?? Math.Abs(latitude), azimuth = Azimuth ?? (latitude < 0 ? 0 : 180);
@@ -109,7 +112,8 @@ internal sealed class Pv : Equipment, ISource, IValidatableObject
     private PvModule Module(bool hasTemperature)
     {
         if (!hasTemperature && temperatureCoefficient is < 0)
-            throw new InputException(this, nameof(TemperatureCoefficient), "the weather has no air temperature; give one, or set this to 0");
+            throw new InputException(this, nameof(TemperatureCoefficient),
+                "the weather has no air temperature; give one, or set this to 0");
         double coefficient = hasTemperature ? TemperatureCoefficient.GetValueOrDefault() : 0;
         return new(Derating, coefficient, Noct.GetValueOrDefault(), LowLightWM2 ?? 0, MaxOutput ?? double.MaxValue);
     }

@@ -60,7 +60,9 @@ internal static class Transposition
         _ => 0.165,
     };
 
-    /// <summary>Reindl, Beckman and Duffie 1990: the share DNI/extraterrestrial of the diffuse light comes from the sun's direction.</summary>
+    /// <summary>
+    /// Reindl, Beckman and Duffie 1990: the share DNI/extraterrestrial of the diffuse light comes from the sun's direction.
+    /// </summary>
     private static SkyLight Hdkr(double ghi, double dni, double dhi, SunPosition sun, double albedo)
     {
         double anisotropy = Math.Min(1, dni / sun.ExtraterrestrialWM2), dome = dhi * (1 - anisotropy);

@@ -29,7 +29,8 @@ internal static partial class CurveTable
         }
         return speedsMS.Count >= 2 ? new([.. speedsMS], powerKw) : throw table.Error(-1, -1, "a power curve needs at least two rows");
 
-        double Number(int row, int column) => table.Number(row, column) ?? throw table.Error(row, column, "the cell is empty; give a number");
+        double Number(int row, int column) =>
+            table.Number(row, column) ?? throw table.Error(row, column, "the cell is empty; give a number");
     }
 
     /// <summary>The one column with such a unit or, where no header has one, such a name; its factor to m/s or kW.</summary>

@@ -51,7 +51,8 @@ internal sealed class WindTurbine : Equipment, ISource, IValidatableObject
         if (Curve is not null) return Idle(shape, "a maker's curve");
         if (CutInMS is null || RatedMS is null) return [new("give cut_in_m_s and rated_m_s, or a maker's curve, or a profile")];
         if (RatedMS <= CutInMS) return [new("must be above cut_in_m_s", [nameof(RatedMS)])];
-        return CutOutMS < RatedMS ? [new(FormattableString.Invariant($"{CutOutMS} m/s is below rated_m_s; raise it"), [nameof(CutOutMS)])] : [];
+        return CutOutMS < RatedMS ? [new(FormattableString.Invariant($"{CutOutMS} m/s is below rated_m_s; raise it"),
+            [nameof(CutOutMS)])] : [];
 
         static IEnumerable<ValidationResult> Idle((string Name, object? Value)[] options, string reason) => options
             .Where(option => option.Value is not null)
@@ -70,7 +71,8 @@ internal sealed class WindTurbine : Equipment, ISource, IValidatableObject
 
     public SourceProfile Prepare(string name, IModelBuilder model)
     {
-        if (Profile is not null) return new(Array.ConvertAll(model.Site.Read(Profile, Channel.OutputPerKw).ToArray(), each => each * Efficiency));
+        if (Profile is not null) return new(
+            Array.ConvertAll(model.Site.Read(Profile, Channel.OutputPerKw).ToArray(), each => each * Efficiency));
         Load(model.Site);
         var wind = model.Site.Wind;
         double gain = GainFrom(wind.HeightM);
@@ -80,7 +82,8 @@ internal sealed class WindTurbine : Equipment, ISource, IValidatableObject
     public double OutputPerKw(Conditions conditions)
     {
         if (Profile is not null)
-            throw new InputException(this, nameof(Profile), "this study works from wind speed, not from a year of output; remove the profile");
+            throw new InputException(this, nameof(Profile),
+                "this study works from wind speed, not from a year of output; remove the profile");
         if (conditions.WindSpeedMS is not { } speed)
             throw new InputException(this, null, "a turbine needs wind speed, and this study has none; give the site's weather");
         return AtHub(conditions.WindHeightM is { } height ? speed * GainFrom(height) : speed);
@@ -89,7 +92,8 @@ internal sealed class WindTurbine : Equipment, ISource, IValidatableObject
     /// <summary>The power law: v_hub / v = (hub height / height)^exponent.</summary>
     private double GainFrom(double heightM) => HubHeightM is { } hub
         ? Math.Pow(hub / heightM, ShearExponent.GetValueOrDefault())
-        : throw new InputException(this, null, FormattableString.Invariant($"'hub_height_m' is missing; the wind is given at {heightM:G6} m"));
+        : throw new InputException(this, null,
+            FormattableString.Invariant($"'hub_height_m' is missing; the wind is given at {heightM:G6} m"));
 
     private double AtHub(double speedMS)
     {

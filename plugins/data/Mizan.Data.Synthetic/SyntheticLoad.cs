@@ -43,7 +43,8 @@ internal sealed class SyntheticLoad : ISeriesSource, IValidatableObject
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         if (Day.Count < 24 || 1440 % Day.Count != 0 || Day.Count % 24 != 0)
-            yield return new(FormattableString.Invariant($"has {Day.Count} values; give 24, 48, 96 or so, for equal steps of an hour"), [nameof(Day)]);
+            yield return new(FormattableString.Invariant($"has {Day.Count} values; give 24, 48, 96 or so, for equal steps of an hour"),
+                [nameof(Day)]);
         if (WeekendDay is not null && WeekendDay.Count != Day.Count) yield return new("needs as many values as day", [nameof(WeekendDay)]);
         if (Seasons.Any(season => season.Day.Count != Day.Count || (season.WeekendDay ?? season.Day).Count != Day.Count))
             yield return new("each of their days needs as many values as day", [nameof(Seasons)]);
@@ -54,14 +55,16 @@ internal sealed class SyntheticLoad : ISeriesSource, IValidatableObject
 
     public Recording Read(SeriesRequest request)
     {
-        if (request.Channel != Channel.Load) throw new InputException(this, null, "synthetic-load makes a load, which is not what is needed here");
+        if (request.Channel != Channel.Load) throw new InputException(this, null,
+            "synthetic-load makes a load, which is not what is needed here");
         if (request.Input.File is not null || request.Input.Values is not null || request.Input.Unit is not null)
             throw new InputException(this, null, "synthetic-load makes its own series, in kW; remove the file, values or unit");
         if (MeanKw is not null && request.Input.AnnualKwh is not null)
             throw new InputException(this, nameof(MeanKw), "give either mean_kw or annual_kwh");
 
         double[] loadKw = Draw();
-        if (!loadKw.Any(each => each > 0)) throw new InputException(this, nameof(Day), "the load is zero all year; give some value above 0");
+        if (!loadKw.Any(each => each > 0)) throw new InputException(this, nameof(Day),
+            "the load is zero all year; give some value above 0");
         if ((MeanKw ?? request.Input.AnnualKwh / 8760) is { } meanKw) Months.ScaleTo(loadKw, meanKw * loadKw.Length);
         if (PeakKw is { } peakKw) loadKw = WithPeak(loadKw, peakKw);
 

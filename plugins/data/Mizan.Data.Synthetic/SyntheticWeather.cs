@@ -44,7 +44,8 @@ internal sealed class SyntheticWeather : ISeriesSource, IValidatableObject
         double? latitude = Agreed(Latitude, request.Latitude, nameof(Latitude));
         double? offset = Agreed(UtcOffsetHours, request.UtcOffsetHours, nameof(UtcOffsetHours));
         double longitude = Agreed(Longitude, request.Longitude, nameof(Longitude)) ?? Math.IEEERemainder(15 * (offset ?? 0), 360);
-        if (latitude is null && GhiKwhM2Day is not null) throw new InputException(this, null, "'latitude' is missing; the sun's path needs it");
+        if (latitude is null && GhiKwhM2Day is not null) throw new InputException(this, null,
+            "'latitude' is missing; the sun's path needs it");
 
         var place = new MonthlyClimate(latitude ?? 0, longitude, offset ?? Math.Round(longitude / 15)) { Variability = Variability };
         var channels = SyntheticYear.Make(place with
@@ -63,7 +64,8 @@ internal sealed class SyntheticWeather : ISeriesSource, IValidatableObject
         };
     }
 
-    private static IReadOnlyList<double>? Twelve(IReadOnlyList<double>? means) => means is [var all] ? [.. Enumerable.Repeat(all, 12)] : means;
+    private static IReadOnlyList<double>? Twelve(IReadOnlyList<double>? means) =>
+        means is [var all] ? [.. Enumerable.Repeat(all, 12)] : means;
 
     private double? Agreed(double? own, double? sites, string option) => own is not null && sites is not null && own != sites
         ? throw new InputException(this, option, FormattableString.Invariant($"the site gives {sites}; keep one of the two"))

@@ -89,7 +89,8 @@ internal abstract class CostMethod : IMetric
         var worth = Worth;
         var npc = model.Derive("npc", Units.Money, "Net present cost", Sum(assets, (asset, design) => asset.Present(design, worth)));
         var capital = model.Derive("capital_cost", Units.Money, "Cost at the start", Sum(assets, (asset, design) => asset.Capital(design)));
-        var annual = model.Derive("annual_cost", MoneyAYear, "Annual cost: the net present cost as equal yearly payments", design => design[npc] / worth.Annuity);
+        var annual = model.Derive("annual_cost", MoneyAYear, "Annual cost: the net present cost as equal yearly payments", design =>
+            design[npc] / worth.Annuity);
         model.Highlight(IsYearly ? annual : npc, capital);
 
         if (model.Find("served_kwh") is { } served)

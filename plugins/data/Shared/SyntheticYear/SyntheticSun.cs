@@ -62,7 +62,8 @@ internal static class SyntheticSun
         {
             if (top[hour] == 0) continue;
             double airMass = 1366 / top[hour];
-            double trend = clearness - (1.167 * Math.Pow(clearness, 3) * dull) + (0.979 * dull * Math.Exp(-1.141 * dull / clearness * airMass));
+            double trend =
+                clearness - (1.167 * Math.Pow(clearness, 3) * dull) + (0.979 * dull * Math.Exp(-1.141 * dull / clearness * airMass));
             ghi[hour] = top[hour] * Math.Clamp(trend + (scatter * clouds[hour]), clearness / 5, Math.Max(0.82, clearness));
         }
         Months.ScaleTo(ghi, clearness * Months.Sum(top));
@@ -82,7 +83,8 @@ internal static class SyntheticSun
     private static double[] AboveAtmosphere(MonthlyClimate place)
     {
         var firstMidHourUtc = new DateTime(2001, 1, 1).AddHours(0.5 - place.UtcOffsetHours);
-        SunPosition[] suns = [.. Enumerable.Range(0, 8760).Select(hour => SunPosition.At(firstMidHourUtc.AddHours(hour), place.Latitude, place.Longitude))];
+        SunPosition[] suns =
+            [.. Enumerable.Range(0, 8760).Select(hour => SunPosition.At(firstMidHourUtc.AddHours(hour), place.Latitude, place.Longitude))];
         double[] top = Array.ConvertAll(suns, sun => sun.ExtraterrestrialWM2 * Math.Max(0, sun.Up));
         for (int month = 0; month < 12; month++)
         {
