@@ -53,7 +53,7 @@ public sealed record SeriesUnit(double Times, double Over)
     };
 
     private static SeriesUnit? Price(string unit) =>
-        unit.Split('/') is [{ Length: <= 5 } money, var energy] && Power(money) is null && Power(energy) is { IsPerStep: true } per
+        unit.Split('/') is [({ Length: <= 3 } or "cent" or "cents" or "pence" or "euro") and var money, var energy] && Power(money) is null && Power(energy) is { IsPerStep: true } per
             ? new(per.Over, per.Times * (money is "c" or "ct" or "cent" or "cents" or "¢" or "p" or "pence" or "c€" or "€ct" ? 100 : 1))
             : null;
 

@@ -3,7 +3,6 @@ namespace Mizan.Engine;
 /// <summary>A series as one year of samples at its own step, from 1 January in the site's standard time.</summary>
 internal sealed class PlacedYear
 {
-    private const int LongestGapMinutes = 180;
     private readonly Timeline timeline;
 
     /// <summary>The timeline's slot for each sample.</summary>
@@ -108,7 +107,7 @@ internal sealed class PlacedYear
         for (int before = anchor, after = anchor + 1; after <= anchor + count; after++)
         {
             if (double.IsNaN(samples[after % count])) continue;
-            if ((after - before - 1) * SampleMinutes > LongestGapMinutes)
+            if ((after - before - 1) * SampleMinutes > YearChoice.LongestGapMinutes)
             {
                 throw series.Error(timeline.RowAt(slots[(before + 1) % count]),
                     $"the {channel.Noun()} is missing for {(after - before - 1) * SampleMinutes / 60.0:0.##} hours; gaps of up to 3 hours are filled");

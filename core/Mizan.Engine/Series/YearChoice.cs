@@ -3,7 +3,7 @@ namespace Mizan.Engine;
 /// <summary>Chooses the 365 days of a timeline that are simulated.</summary>
 internal sealed class YearChoice(Timeline timeline)
 {
-    private const int LongestGapMinutes = 180;
+    public const int LongestGapMinutes = 180;
     private readonly Series series = timeline.Series;
     private readonly int yearSlots = 365 * timeline.SlotsPerDay;
 
@@ -30,7 +30,7 @@ internal sealed class YearChoice(Timeline timeline)
         }
         else if (series.Recording.Starts is not null && Midday(slots[0]).DayOfYear != 1)
         {
-            series.Note($"its year starts on {timeline.StartOf(slots[0]):yyyy-MM-dd}; its days are placed by date, from 1 January");
+            series.Note($"its year starts on {Midday(slots[0]):yyyy-MM-dd}; its days are placed by date, from 1 January");
         }
         return slots;
     }
@@ -130,7 +130,7 @@ internal sealed class YearChoice(Timeline timeline)
                 ? new(series.Input, nameof(SeriesInput.Year), $"{series.Name} runs {Span()}, which does not cover {year}")
                 : ShortYear();
         }
-        string from = series.Recording.Starts is null ? "here" : $"{timeline.StartOf(gap.First).AddMinutes(-timeline.ShiftMinutes):yyyy-MM-dd HH:mm}";
+        string from = series.Recording.Starts is null ? "here" : OwnTime(gap.First);
         return series.Error(timeline.RowAt(gap.First), $"the {gap.Channel.Noun()} is missing for {gap.Slots * timeline.StepMinutes / 60.0:#,0.##} hours "
             + $"from {from}; gaps of up to 3 hours are filled, so fill this one or use another year");
     }
@@ -139,7 +139,9 @@ internal sealed class YearChoice(Timeline timeline)
         series.Error(-1, $"it runs {Span()}, which is not a complete year"
             + (series.Recording.Channels.Keys.Any(Channels.IsWeather) ? "; give 365 days" : "; give 365 days, or exactly one day or week to repeat"));
 
-    private string Span() => $"for {(double)timeline.Slots / timeline.SlotsPerDay:#,0.##} days from {timeline.Start.AddMinutes(-timeline.ShiftMinutes):yyyy-MM-dd HH:mm}";
+    private string Span() => $"from {OwnTime(0)} to {OwnTime(timeline.Slots)}";
+
+    private string OwnTime(int slot) => $"{timeline.StartOf(slot).AddMinutes(-timeline.ShiftMinutes):yyyy-MM-dd HH:mm}";
 
     /// <summary>365 days from the slot <paramref name="First"/>, passing over <paramref name="Skipped"/> slots at the index <paramref name="LeapDay"/>.</summary>
     private sealed record Window(int First, int LeapDay, int Skipped)

@@ -24,6 +24,7 @@ internal static class DelimitedText
             BadDataFound = null,
             IgnoreBlankLines = false,
             TrimOptions = separator is Separator.Space or Separator.Tab ? TrimOptions.None : TrimOptions.Trim,
+            WhiteSpaceChars = separator == Separator.Space ? [] : [' '],
             ExceptionMessagesContainRawData = false,
         };
         using var parser = new CsvParser(new StringReader(text), configuration);

@@ -64,7 +64,9 @@ internal sealed class ColumnChoice(SheetTable table, SeriesInput input, Conventi
     {
         var numbers = Enumerable.Range(0, table.Kinds.Length)
             .Where(column => table.Kinds[column] == CellKind.Number && !TimeColumns.IsIndex(table.Headings[column])).ToList();
-        return numbers.Count > 1 && table.IsRunning(numbers[0]) ? numbers[1..] : numbers;
+        return numbers is [var first, _, ..] && table.IsRunning(first) && ColumnNames.Likeness(table.Headings[first], Channel.Load) == 0
+            ? numbers[1..]
+            : numbers;
     }
 
     private int Named(string name, object owner, string option)

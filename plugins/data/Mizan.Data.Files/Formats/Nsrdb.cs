@@ -31,7 +31,7 @@ internal sealed class Nsrdb : ISeriesSource
         if (isSatellite && request is { Channel: null or Channel.WindSpeed, Input.WindHeightM: null } && table.FindColumn("Wind Speed") >= 0)
             table.Notes.Add("its wind is taken as at 2 m, as the NSRDB gives it; set wind_height_m if it is not");
         double longitude = Fact(Longitudes, "longitude");
-        return Extraction.Read(table, request, new("nsrdb")
+        return WithGlobal(Extraction.Read(table, request, new("nsrdb")
         {
             Position = PositionOf(table, isSatellite),
             ClockOffsetHours = zone,
@@ -39,11 +39,27 @@ internal sealed class Nsrdb : ISeriesSource
             Latitude = Fact(Latitudes, "latitude"),
             Longitude = longitude,
             WindHeightM = isSatellite ? 2 : Text("source").Begins("TMY") ? 10 : null,
-        });
+        }));
 
         double Fact(string[] spellings, string what) => sheet.Required(names + 1, Array.FindIndex(keys, spellings.Contains), what);
 
         string Text(string key) => Array.IndexOf(keys, key) is >= 0 and var column ? sheet[names + 1, column].ToString() : "";
+    }
+
+    /// <summary>SAM asks for only two of the three irradiances; global is diffuse + direct × cos(zenith).</summary>
+    private static Recording WithGlobal(Recording recording)
+    {
+        var channels = recording.Channels.ToDictionary();
+        if (channels.ContainsKey(Channel.Ghi) || !channels.TryGetValue(Channel.Dni, out double[]? direct)
+            || !channels.TryGetValue(Channel.Dhi, out double[]? diffuse)
+            || recording is not { Starts: { } starts, Latitude: double north, Longitude: double east, ClockOffsetHours: double clock })
+        {
+            return recording;
+        }
+        double toInstant = (recording.SunMinutes ?? (recording.StepMinutes / 2.0)) - (60 * clock);
+        channels[Channel.Ghi] = [.. starts.Select((start, row) =>
+            diffuse[row] + (direct[row] * Math.Max(SunPosition.At(start.AddMinutes(toInstant), north, east).Up, 0)))];
+        return recording with { Channels = channels, Notes = [.. recording.Notes, "its global irradiance is made from direct and diffuse"] };
     }
 
     /// <summary>A row with a minute is a reading at that instant; one without stands for the hour that it starts.</summary>

@@ -25,7 +25,7 @@ internal sealed class Stamping
         if (isBackwards)
         {
             Array.Reverse(minutes);
-            clock.Offsets?.Reverse();
+            clock.Offsets.AsSpan().Reverse();
         }
         StepMinutes = FindStep(minutes, clock);
         // An interval that ends at 00:59 runs to the end of that minute.

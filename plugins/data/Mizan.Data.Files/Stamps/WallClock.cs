@@ -18,6 +18,9 @@ internal sealed class WallClock
     /// <summary>Where the stamps themselves show that they stand in their intervals, as 24:00 or a range does.</summary>
     public StampPosition? Shown { get; private set; }
 
+    /// <summary>Whether hours 1 to 24 were turned into their starts, 00:00 to 23:00.</summary>
+    public bool CountedFromOne { get; private set; }
+
     public bool HasDates { get; private set; }
 
     /// <summary>The column at which errors about times are placed.</summary>
@@ -139,9 +142,6 @@ internal sealed class WallClock
         if (columns.Minute < 0 && !isPacked) Subdivide(3600);
         return true;
     }
-
-    /// <summary>Whether hours 1 to 24 were turned into their starts, 00:00 to 23:00.</summary>
-    public bool CountedFromOne { get; private set; }
 
     /// <summary>Spreads rows that share a date, or an hour, evenly over it.</summary>
     private void Subdivide(int periodSeconds)
