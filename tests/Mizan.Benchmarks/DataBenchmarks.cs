@@ -17,7 +17,8 @@ public class DataBenchmarks
 
     [GlobalSetup]
     public void Write() => file = Encoding.UTF8.GetBytes(string.Join('\n', Enumerable.Range(0, 525_600 / StepMinutes)
-        .Select(row => FormattableString.Invariant($"{new DateTime(2023, 1, 1).AddMinutes(row * StepMinutes):yyyy-MM-dd HH:mm},{20 + (row % 97 * 0.37):0.00}"))
+        .Select(row => FormattableString.Invariant(
+        $"{new DateTime(2023, 1, 1).AddMinutes(row * StepMinutes):yyyy-MM-dd HH:mm},{20 + (row % 97 * 0.37):0.00}"))
         .Prepend("time,load_kw")));
 
     [Benchmark]

@@ -64,13 +64,15 @@ public class CalendarTests
         var seen = Load(Marked(Hours(2023).Where((_, hour) => hour is < 100 or > 102)));
         Assert.That(seen.Value, Is.EqualTo(MarksOfAYear));
         Assert.That(seen.Notes, Does.Contain("3 missing steps"));
-        Assert.That(Refusal(Marked(Hours(2023).Where((_, hour) => hour is < 100 or > 103))), Does.Contain("data:101:").And.Contain("4 hours"));
+        Assert.That(Refusal(Marked(Hours(2023).Where((_, hour) => hour is < 100 or > 103))),
+            Does.Contain("data:101:").And.Contain("4 hours"));
     }
 
     [Test]
     public void A_price_may_be_negative_and_is_held_through_a_gap()
     {
-        string text = Lines("time,price (EUR/MWh)", Hours(2023), time => $"{time:s},{(time.Hour == 5 ? "" : time.Hour < 5 ? "-20" : "80")}");
+        string text = Lines("time,price (EUR/MWh)", Hours(2023),
+            time => $"{time:s},{(time.Hour == 5 ? "" : time.Hour < 5 ? "-20" : "80")}");
         Assert.That(Series(text, Channel.Price).Value[4..7], Is.EqualTo(new[] { -0.02, -0.02, 0.08 }));
     }
 
@@ -83,8 +85,10 @@ public class CalendarTests
     [TestCase("time_zone: Europe/Berlin")]
     public void Summer_time_is_turned_into_standard_time(string keys)
     {
-        static DateTime Wall(DateTime time) => time >= new DateTime(2023, 3, 26, 2, 0, 0) && time < new DateTime(2023, 10, 29, 2, 0, 0) ? time.AddHours(1) : time;
-        Assert.That(Load(Lines("time;kW", Hours(2023), time => $"{Wall(time):dd.MM.yyyy HH:mm};{Tell(time)}"), keys).Value, Is.EqualTo(MarksOfAYear));
+        static DateTime Wall(DateTime time) =>
+            time >= new DateTime(2023, 3, 26, 2, 0, 0) && time < new DateTime(2023, 10, 29, 2, 0, 0) ? time.AddHours(1) : time;
+        Assert.That(Load(Lines("time;kW", Hours(2023), time => $"{Wall(time):dd.MM.yyyy HH:mm};{Tell(time)}"), keys).Value,
+            Is.EqualTo(MarksOfAYear));
     }
 
     [TestCase(2023)]

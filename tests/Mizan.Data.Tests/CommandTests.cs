@@ -9,9 +9,11 @@ public class CommandTests
     public void Inspect_gives_the_figures_of_each_month()
     {
         using var scratch = new Scratch();
-        var done = Cli.Run("inspect", scratch.Write("it's.csv", Lines("time,a,b", Hours(2023), time => $"{time:s},1,2000")), "--column", "b", "--unit", "W", "--json");
+        var done = Cli.Run("inspect", scratch.Write("it's.csv", Lines("time,a,b", Hours(2023), time => $"{time:s},1,2000")), "--column",
+            "b", "--unit", "W", "--json");
         var found = JsonNode.Parse(done.Output);
-        Assert.That(new[] { (double?)found?["load_kwh"], (double?)found?["months"]?[1]?["load_kwh"] }, Is.EqualTo(new[] { 17_520, 28 * 48 }));
+        Assert.That(new[] { (double?)found?["load_kwh"], (double?)found?["months"]?[1]?["load_kwh"] },
+            Is.EqualTo(new[] { 17_520, 28 * 48 }));
     }
 
     [Test]

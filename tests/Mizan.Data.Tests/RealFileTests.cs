@@ -24,7 +24,8 @@ public class RealFileTests
         {
             var keys = expected?["options"]?.DeepClone() ?? new JsonObject();
             keys["file"] = "data";
-            double kwh = Sites.Look($"site: {{ load: {keys.ToJsonString()} }}", Bytes($"load/{name}"), (site, _) => site.LoadKw.ToArray().Sum()).Value;
+            double kwh = Sites.Look($"site: {{ load: {keys.ToJsonString()} }}", Bytes($"load/{name}"),
+                (site, _) => site.LoadKw.ToArray().Sum()).Value;
             Assert.That(kwh / (double?)expected?["load_kwh"], Is.EqualTo(1).Within((double?)expected?["tolerance"] ?? 0), name);
         }
     });
@@ -39,12 +40,14 @@ public class RealFileTests
             Assert.That(year.InstantsUtc.ToArray(), Is.EqualTo(years[0].InstantsUtc.ToArray()));
             Assert.That(All(year), Is.EqualTo(All(years[0])));
         }
-        Assert.That(Enumerable.Range(0, 24).MaxBy(hour => years[0].GhiWM2.ToArray().Where((_, step) => step % 24 == hour).Sum()), Is.EqualTo(12));
+        Assert.That(Enumerable.Range(0, 24).MaxBy(hour => years[0].GhiWM2.ToArray().Where((_, step) => step % 24 == hour).Sum()),
+            Is.EqualTo(12));
 
         static double[] All(Sunlight sun) => [.. sun.GhiWM2.Span, .. sun.DniWM2.Span, .. sun.DhiWM2.Span, .. sun.TemperatureC.Span];
     }
 
     private static byte[] Bytes(string path) => File.ReadAllBytes(Repository.Shared($"data/{path}"));
 
-    private static JsonObject Expected(string kind) => JsonNode.Parse(Bytes("expected.json"))?[kind]?.AsObject() ?? throw new InvalidDataException(kind);
+    private static JsonObject Expected(string kind) =>
+        JsonNode.Parse(Bytes("expected.json"))?[kind]?.AsObject() ?? throw new InvalidDataException(kind);
 }

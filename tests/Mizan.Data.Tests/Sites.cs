@@ -56,7 +56,8 @@ internal static class Sites
 
     public static double[] MarksOfAYear => [.. Hours(2023).Select(Tell)];
 
-    public static string Marked(IEnumerable<DateTime> times) => Lines("time,load_kw", times, time => $"{time:yyyy-MM-dd HH:mm},{Tell(time)}");
+    public static string Marked(IEnumerable<DateTime> times) =>
+        Lines("time,load_kw", times, time => $"{time:yyyy-MM-dd HH:mm},{Tell(time)}");
 
     public static string Column(IEnumerable<double> values) =>
         string.Join('\n', values.Select(value => value.ToString(CultureInfo.InvariantCulture)));

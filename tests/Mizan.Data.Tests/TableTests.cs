@@ -8,7 +8,8 @@ namespace Mizan.Data.Tests;
 public class TableTests
 {
     private static readonly string[] Stamps =
-        ["yyyy-MM-dd HH:mm", "s", "dd.MM.yyyy HH:mm", "M/d/yy h:mm tt", "dd/MM/yyyy|HH:mm:ss", "dd-MMM-yyyy|H:mm", "yyyyMMdd:HHmm", "index", ""];
+        ["yyyy-MM-dd HH:mm", "s", "dd.MM.yyyy HH:mm", "M/d/yy h:mm tt", "dd/MM/yyyy|HH:mm:ss", "dd-MMM-yyyy|H:mm", "yyyyMMdd:HHmm", "index",
+            ""];
 
     [Test]
     public void A_clean_table_in_any_form_gives_the_same_series() => Assert.Multiple(() =>
@@ -18,7 +19,8 @@ public class TableTests
             var (file, kw) = Written(new(seed));
             string shown = $"seed {seed}: {new DataFile("", file).ReadText()[..120].ReplaceLineEndings("¶")}";
             double[] read = [];
-            Assert.That(() => read = Look("site: { load: data }", file, (site, _) => site.LoadKw[..kw.Length].ToArray()).Value, Throws.Nothing, shown);
+            Assert.That(() => read = Look("site: { load: data }", file, (site, _) => site.LoadKw[..kw.Length].ToArray()).Value,
+                Throws.Nothing, shown);
             Assert.That(read, Is.EqualTo(kw).Within(1e-9), shown);
         }
     });
@@ -52,13 +54,19 @@ public class TableTests
 
     [Test]
     public void A_fault_is_placed_at_its_line_and_column() =>
-        Assert.That(Refusal("Title\n\n" + DayOf("hour,kw\n#,2").Replace("\n9,2", "\n9,2x")), Does.StartWith("data:13:2: '2x' is not a number"));
+        Assert.That(Refusal("Title\n\n" + DayOf("hour,kw\n#,2").Replace("\n9,2", "\n9,2x")),
+            Does.StartWith("data:13:2: '2x' is not a number"));
+
+    [Test]
+    public void A_dash_under_the_header_is_a_row_of_units() =>
+        Assert.That(Load(Marked(Hours(2023)).Replace("load_kw\n", "load_kw\n,-\n")).Value, Is.EqualTo(MarksOfAYear));
 
     [Test]
     public void A_row_for_each_day_is_unfolded()
     {
         string header = "Date," + string.Join(',', Enumerable.Range(1, 24).Select(hour => $"{hour}:00"));
-        string text = Lines(header, Times(new(2023, 1, 1), 365, 1440), day => $"{day:yyyy-MM-dd},{string.Join(',', Times(day, 24).Select(Tell))}");
+        string text = Lines(header, Times(new(2023, 1, 1), 365, 1440),
+            day => $"{day:yyyy-MM-dd},{string.Join(',', Times(day, 24).Select(Tell))}");
         Assert.That(Load(text).Value, Is.EqualTo(MarksOfAYear));
     }
 
@@ -79,7 +87,8 @@ public class TableTests
     [TestCase("Wind Speed [m/s];Power [kW]\n3,5;0,25\n4;1", "wind_speed", 3.5)]
     public void A_small_table_gives_its_columns_by_name(string text, string name, double first)
     {
-        var table = Look("system: { table: data }", Encoding.UTF8.GetBytes(text), (site, probe) => probe.Table is { } input ? site.ReadTable(input) : null).Value;
+        var table = Look("system: { table: data }", Encoding.UTF8.GetBytes(text),
+            (site, probe) => probe.Table is { } input ? site.ReadTable(input) : null).Value;
         Assert.That(table?.Number(0, table.FindColumn(name)), Is.EqualTo(first));
     }
 
@@ -88,21 +97,26 @@ public class TableTests
     {
         byte[] book = Workbook(("Summer", 3), ("Winter", 5));
         Assert.That(Look("site: { load: { file: data, sheet: winter } }", book, (site, _) => site.LoadKw.Span[0]).Value, Is.EqualTo(5));
-        Assert.That(Studies.Refusal(() => Look("site: { load: data }", book, (site, _) => site.LoadKw)), Does.Contain("set sheet to one of Summer, Winter"));
+        Assert.That(Studies.Refusal(() => Look("site: { load: data }", book, (site, _) => site.LoadKw)),
+            Does.Contain("set sheet to one of Summer, Winter"));
     }
 
     internal static byte[] Workbook(params (string Name, int Kw)[] sheets)
     {
         const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
         const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        static string Rows(int kw) =>
+            string.Concat(Enumerable.Range(1, 24).Select(row => $"<row r='{row}'><c r='A{row}'><v>{kw}</v></c></row>"));
         var numbers = Enumerable.Range(1, sheets.Length).ToList();
         var parts = numbers.ToDictionary(
             id => $"xl/worksheets/sheet{id}.xml",
-            id => $"<worksheet {Main}><sheetData>{string.Concat(Enumerable.Range(1, 24).Select(row => $"<row r='{row}'><c r='A{row}'><v>{sheets[id - 1].Kw}</v></c></row>"))}</sheetData></worksheet>");
+            id => $"<worksheet {Main}><sheetData>{Rows(sheets[id - 1].Kw)}</sheetData></worksheet>");
         parts["xl/workbook.xml"] = $"<workbook {Main} xmlns:r='{Office}'><sheets>"
-            + string.Concat(numbers.Select(id => $"<sheet name='{sheets[id - 1].Name}' sheetId='{id}' r:id='r{id}'/>")) + "</sheets></workbook>";
+            + string.Concat(numbers.Select(id => $"<sheet name='{sheets[id - 1].Name}' sheetId='{id}' r:id='r{id}'/>"))
+            + "</sheets></workbook>";
         parts["xl/_rels/workbook.xml.rels"] = "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-            + string.Concat(numbers.Select(id => $"<Relationship Id='r{id}' Type='{Office}/worksheet' Target='worksheets/sheet{id}.xml'/>")) + "</Relationships>";
+            + string.Concat(numbers.Select(id => $"<Relationship Id='r{id}' Type='{Office}/worksheet' Target='worksheets/sheet{id}.xml'/>"))
+            + "</Relationships>";
         using var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
@@ -117,30 +131,37 @@ public class TableTests
 
     /// <summary>A header, and its row for each hour of a day, with the hour in place of #.</summary>
     private static string DayOf(string shape) =>
-        string.Join('\n', Enumerable.Range(0, 24).Select(hour => shape.Split('\n')[1].Replace("#", $"{hour}")).Prepend(shape.Split('\n')[0]));
+        string.Join('\n',
+            Enumerable.Range(0, 24).Select(hour => shape.Split('\n')[1].Replace("#", $"{hour}")).Prepend(shape.Split('\n')[0]));
 
     /// <summary>A week from Monday 15 January 2024, in a form drawn at random.</summary>
     private static (byte[] File, double[] Kw) Written(Random random)
     {
         T Any<T>(params T[] choices) => choices[random.Next(choices.Length)];
-        var (step, stamp, separator, atEnd, quotesAll) = (Any(60, 30, 15, 10), Any(Stamps), Any(",", ";", "\t", "|"), Any(true, false), Any(true, false, false));
+        var (step, stamp, separator, atEnd, quotesAll) = (Any(60, 30, 15, 10), Any(Stamps), Any(",", ";", "\t", "|"), Any(true, false),
+            Any(true, false, false));
         var (unit, perKw) = Any(("kW", 1.0), ("W", 1000), ("MW", 0.001), ("kWh", step / 60.0));
         var (point, group) = Any((".", ""), (",", ""), (".", ","), (",", "."), (",", "\u00A0"), (".", "'"));
         var marks = new NumberFormatInfo { NumberDecimalSeparator = point, NumberGroupSeparator = group };
         double[] kw = [.. Enumerable.Range(0, 7 * 1440 / step).Select(_ => random.Next(1, 100_000) * 0.06)];
         string[] times = stamp == "" ? [] : stamp == "index" ? ["Index"] : stamp.Contains('|') ? ["Date", "TIME"] : ["Timestamp"];
-        string Row(params IEnumerable<string> cells) => string.Join(separator, cells.Select(cell => quotesAll || cell.Contains(separator) ? $"\"{cell}\"" : cell));
+        string Row(params IEnumerable<string> cells) =>
+            string.Join(separator, cells.Select(cell => quotesAll || cell.Contains(separator) ? $"\"{cell}\"" : cell));
 
         List<string> lines = [.. Any<string[]>([], ["Meter export, Café Müller"], ["Site 12", ""])];
-        lines.AddRange(Any<string[]>([Row([.. times, $"Load ({unit})"])], [Row([.. times, $"LOAD_{unit}"])], [Row([.. times, "demand"]), Row([.. times.Select(_ => ""), unit])]));
+        lines.AddRange(Any<string[]>([Row([.. times, $"Load ({unit})"])], [Row([.. times, $"LOAD_{unit}"])],
+            [Row([.. times, "demand"]), Row([.. times.Select(_ => ""), unit])]));
         for (int row = 0; row < kw.Length; row++)
         {
             var time = new DateTime(2024, 1, 15).AddMinutes((row + (atEnd ? 1 : 0)) * step);
-            var when = stamp == "" ? [] : stamp == "index" ? [$"{row}"] : stamp.Split('|').Select(format => time.ToString(format, CultureInfo.InvariantCulture));
+            var when = stamp == "" ? [] : stamp == "index"
+                ? [$"{row}"]
+                : stamp.Split('|').Select(format => time.ToString(format, CultureInfo.InvariantCulture));
             lines.Add(Row([.. when, (kw[row] * perKw).ToString("#,0.000000", marks)]));
             if (random.Next(200) == 0) lines.Add("");
         }
-        lines.AddRange(Any<string[]>([], [""], ["", "End of report"], [times.Length > 0 ? Row([.. times.Select(_ => "Total"), "12345"]) : ""]));
+        lines.AddRange(Any<string[]>([], [""], ["", "End of report"],
+            [times.Length > 0 ? Row([.. times.Select(_ => "Total"), "12345"]) : ""]));
         var encoding = Any(new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1);
         return ([.. encoding.GetPreamble(), .. encoding.GetBytes(string.Join(Any("\n", "\r\n", "\r"), lines))], kw);
     }

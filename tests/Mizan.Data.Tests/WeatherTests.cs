@@ -14,7 +14,8 @@ public class WeatherTests
         var (sun, wind) = seen.Value;
         Assert.That(sun.ToSteps(sun.GhiWM2.Span), Is.EqualTo(Hours(2023).Select(time => (double)WeatherFiles.Ghi(time))));
         Assert.That(sun.InstantsUtc.Span[12].TimeOfDay, Is.EqualTo(new TimeSpan(10, 30, 0)));
-        Assert.That(new[] { sun.Latitude, sun.Longitude, sun.TemperatureC.Span[0], wind.SpeedMS.Span[0] }, Is.EqualTo(new[] { 30.0, 30, 20, 5 }).Within(1e-9));
+        Assert.That(new[] { sun.Latitude, sun.Longitude, sun.TemperatureC.Span[0], wind.SpeedMS.Span[0] },
+            Is.EqualTo(new[] { 30.0, 30, 20, 5 }).Within(1e-9));
         Assert.That(seen.Warnings, Is.Empty);
     }
 
@@ -25,7 +26,8 @@ public class WeatherTests
     public void A_line_above_the_header_and_another_encoding_change_nothing(string format)
     {
         string text = "Copy for the planning office\n" + WeatherFiles.Write(format);
-        foreach (byte[] file in new[] { Encoding.Latin1.GetBytes(text), [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(text)] })
+        foreach (byte[] file in new[] { Encoding.Latin1.GetBytes(text),
+            [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(text)] })
             Assert.That(Look("site: { weather: data }", file, (site, _) => site.Sun.GhiWM2.Span[11]).Value, Is.EqualTo(636));
     }
 
@@ -48,15 +50,18 @@ public class WeatherTests
 
     [Test]
     public void Sun_at_night_is_warned_of() =>
-        Assert.That(Sun(WeatherFiles.Write("table"), "time_zone: '-05:00'", $"{Place}, utc_offset_hours: 2").Warnings, Does.Contain("falls at night"));
+        Assert.That(Sun(WeatherFiles.Write("table"), "time_zone: '-05:00'", $"{Place}, utc_offset_hours: 2").Warnings,
+            Does.Contain("falls at night"));
 
     [Test]
     public void Sun_and_wind_are_scaled_apart_and_may_come_from_different_inputs()
     {
-        const string Keys = "weather: data, sun_scale: 0.5, wind_scale: 2, wind: { file: data, column: 3, unit: km/h, scale: 0.1, wind_height_m: 50 }";
+        const string Keys =
+            "weather: data, sun_scale: 0.5, wind_scale: 2, wind: { file: data, column: 3, unit: km/h, scale: 0.1, wind_height_m: 50 }";
         string text = Lines("ghi,temperature,gale", Hours(2023), time => $"{WeatherFiles.Ghi(time)},20,36");
         var (sun, wind) = Look(Keys, text, site => (site.Sun, site.Wind)).Value;
-        Assert.That(new[] { sun.GhiWM2.Span[11], sun.TemperatureC.Span[11], wind.SpeedMS.Span[11], wind.HeightM }, Is.EqualTo(new[] { 318.0, 20, 2, 50 }));
+        Assert.That(new[] { sun.GhiWM2.Span[11], sun.TemperatureC.Span[11], wind.SpeedMS.Span[11], wind.HeightM },
+            Is.EqualTo(new[] { 318.0, 20, 2, 50 }));
     }
 
     [Test]
@@ -70,7 +75,8 @@ public class WeatherTests
     [Test]
     public void A_broken_source_stops_no_other()
     {
-        var seen = Look("site: { load: data }", Encoding.UTF8.GetBytes(Marked(Hours(2023))), (site, _) => site.LoadKw.Span[0], Studies.Plugins.With(() => new Broken()));
+        var seen = Look("site: { load: data }", Encoding.UTF8.GetBytes(Marked(Hours(2023))), (site, _) => site.LoadKw.Span[0],
+            Studies.Plugins.With(() => new Broken()));
         Assert.That(seen.Value, Is.EqualTo(10100));
         Assert.That(seen.Warnings, Does.Contain("'broken' failed"));
     }
@@ -82,7 +88,9 @@ public class WeatherTests
     public void A_truncated_or_garbled_file_gets_a_message_and_never_a_crash(string format)
     {
         byte[] whole = format == "xlsx" ? TableTests.Workbook(("One", 3)) : Encoding.UTF8.GetBytes(
-            format == "monthly" ? WeatherFiles.Monthly : format == "load" ? Marked(Hours(2023).Take(24)) : WeatherFiles.Write(format, hours: 24));
+            format == "monthly" ? WeatherFiles.Monthly : format == "load"
+                ? Marked(Hours(2023).Take(24))
+                : WeatherFiles.Write(format, hours: 24));
         var random = new Random(1);
         int refused = 0;
         for (int trial = 0; trial < 100; trial++)

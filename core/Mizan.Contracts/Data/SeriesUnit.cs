@@ -37,7 +37,9 @@ public sealed record SeriesUnit(double Times, double Over)
         "gw" => new(1e6, 1),
         "j" => new(1, 3.6e6) { IsPerStep = true },
         "wh" or "kwh" or "mwh" or "gwh" => Power(unit[..^1]) is { } rate ? rate with { IsPerStep = true } : null,
-        _ => unit.Split('/') is [var energy and [.., 'h'], "step" or "interval" or "hh" or "halfh" or "30min" or "15min"] ? Power(energy) : null,
+        _ => unit.Split('/') is [var energy and [.., 'h'], "step" or "interval" or "hh" or "halfh" or "30min" or "15min"]
+            ? Power(energy)
+            : null,
     };
 
     private static SeriesUnit? Output(string unit) => Share(unit) ?? (unit.Split('/') is [var output, var size]
@@ -53,13 +55,14 @@ public sealed record SeriesUnit(double Times, double Over)
     };
 
     private static SeriesUnit? Price(string unit) =>
-        unit.Split('/') is [({ Length: <= 3 } or "cent" or "cents" or "pence" or "euro") and var money, var energy] && Power(money) is null && Power(energy) is { IsPerStep: true } per
+        unit.Split('/') is [({ Length: <= 3 } or "cent" or "cents" or "pence" or "euro") and var money, var energy]
+        && Power(money) is null && Power(energy) is { IsPerStep: true } per
             ? new(per.Over, per.Times * (money is "c" or "ct" or "cent" or "cents" or "¢" or "p" or "pence" or "c€" or "€ct" ? 100 : 1))
             : null;
 
-    private static SeriesUnit? Temperature(string unit) => unit.Replace("degrees", "").Replace("degree", "").Replace("deg", "").Trim('/') switch
+    private static SeriesUnit? Temperature(string unit) => unit.Replace("degrees", "").Replace("degree", "").Replace("deg", "") switch
     {
-        "c" or "celsius" or "℃" => new(1, 1),
+        "c" or "/c" or "celsius" or "℃" => new(1, 1),
         "k" or "kelvin" => new(1, 1) { Offset = -273.15 },
         "f" or "fahrenheit" or "℉" => new(5, 9) { Offset = -32 },
         _ => null,
@@ -91,7 +94,7 @@ public sealed record SeriesUnit(double Times, double Over)
         _ => null,
     };
 
-    /// <summary>One spelling for <c>kW-hr/m^2</c>, <c>kWh per m²</c> and <c>kwh_m2</c>. A stray Â is UTF-8 once read as Latin-1.</summary>
+    /// <summary>One spelling for <c>kW-hr/m^2</c>, <c>kWh per m²</c> and <c>kwh_m2</c>. A stray Â comes of mixed encodings.</summary>
     private static string Fold(string text)
     {
         var folded = new StringBuilder();

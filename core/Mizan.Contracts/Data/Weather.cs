@@ -18,7 +18,9 @@ public abstract class WeatherYear
     /// <summary>The time that each sample stands for, in minutes.</summary>
     public int SampleMinutes { get; internal init; }
 
-    /// <summary>Minutes of local standard time from the year's start to the first sample's; not 0 where zones differ by half an hour.</summary>
+    /// <summary>
+    /// Minutes of local standard time from the year's start to the first sample's; not 0 where zones differ by half an hour.
+    /// </summary>
     internal int StartMinutes { get; init; }
 
     internal int StepMinutes { get; init; }

@@ -5,7 +5,8 @@ internal static class Channels
 {
     public static readonly Channel[] OfSun = [Channel.Ghi, Channel.Dni, Channel.Dhi, Channel.PlaneIrradiance, Channel.Temperature];
 
-    public static bool IsIrradiance(this Channel channel) => channel is Channel.Ghi or Channel.Dni or Channel.Dhi or Channel.PlaneIrradiance;
+    public static bool IsIrradiance(this Channel channel) =>
+        channel is Channel.Ghi or Channel.Dni or Channel.Dhi or Channel.PlaneIrradiance;
 
     public static bool IsWeather(this Channel channel) => channel.IsIrradiance() || channel is Channel.Temperature or Channel.WindSpeed;
 

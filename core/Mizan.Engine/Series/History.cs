@@ -15,7 +15,8 @@ internal static class History
             return byHour;
         }
         if (timeline.Series.Recording.Starts is null && timeline.Slots % timeline.SlotsPerDay != 0)
-            throw timeline.Series.Error(-1, $"{timeline.Series.Rows:N0} values without time stamps are not whole days; mend the rows, or set the series' step_minutes");
+            throw timeline.Series.Error(-1,
+                $"{timeline.Series.Rows:N0} values without time stamps are not whole days; mend the rows, or set the series' step_minutes");
 
         int step = timeline.StepMinutes;
         int? year = timeline.Series.Input.Year;
@@ -33,7 +34,8 @@ internal static class History
             if (minutes >= 30 && (year is null || hour.Year == year)) byHour[hour.Hour].Add(sum / (minutes / 60));
         }
         return Array.FindIndex(byHour, hour => hour.Count == 0) is >= 0 and var empty
-            ? throw timeline.Series.Error(-1, $"it has no {channel.Noun()} for the hour from {empty:00}:00{(year is null ? "" : $" in {year}")}; give at least one whole day")
+            ? throw timeline.Series.Error(-1,
+            $"it has no {channel.Noun()} for the hour from {empty:00}:00{(year is null ? "" : $" in {year}")}; give at least one whole day")
             : byHour;
     }
 }

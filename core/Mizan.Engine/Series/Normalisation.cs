@@ -48,7 +48,8 @@ internal static class Normalisation
     private static int StepOf(Recording recording, int rows, SeriesInput input, List<string> notes)
     {
         if (recording.StepMinutes is < 0 or > 60)
-            throw new InputException(input, null, $"its rows are {recording.StepMinutes} minutes apart; steps of 1 to 60 minutes can be used");
+            throw new InputException(input, null,
+                $"its rows are {recording.StepMinutes} minutes apart; steps of 1 to 60 minutes can be used");
         if (recording.StepMinutes > 0 && input.StepMinutes is int asked && asked != recording.StepMinutes)
         {
             throw new InputException(input, nameof(input.StepMinutes),
@@ -61,9 +62,11 @@ internal static class Normalisation
         foreach (int days in (ReadOnlySpan<int>)[365, 366, 1, 7])
         {
             int step = days * 1440 / Math.Max(rows, 1);
-            if (step * rows != days * 1440 || step > 60 || 1440 % step != 0 || (days < 365 && step is not (1 or 5 or 10 or 15 or 30 or 60))) continue;
+            if (step * rows != days * 1440 || step > 60 || 1440 % step != 0 || (days < 365 && step is not (1 or 5 or 10 or 15 or 30 or 60)))
+                continue;
             string span = days switch { 1 => "a day", 7 => "a week", _ => "a year" };
-            if (step < 60) notes.Add($"its {rows:N0} values are taken as {span} in steps of {step} minutes; set its step_minutes if they are not");
+            if (step < 60) notes.Add(
+                $"its {rows:N0} values are taken as {span} in steps of {step} minutes; set its step_minutes if they are not");
             return step;
         }
         return 60;
@@ -75,14 +78,16 @@ internal static class Normalisation
         var stated = written is { Length: > 0 } ? SeriesUnit.Find(written, channel) : null;
         if (input.Unit is { } name && SeriesUnit.Find(name, channel) is { } given)
         {
-            if (stated is not null && stated != given) warnings.Add($"its {channel.Noun()} is marked {written}, and is taken as {name}, as unit says");
+            if (stated is not null && stated != given)
+                warnings.Add($"its {channel.Noun()} is marked {written}, and is taken as {name}, as unit says");
             return given;
         }
         if (stated is not null) return stated;
         if (written is { Length: > 0 })
         {
             throw new InputException(
-                input, nameof(input.Unit), $"the column is in {written}, which is not {UnitsOf(channel)}; choose another column, or set unit and scale");
+                input, nameof(input.Unit),
+                    $"the column is in {written}, which is not {UnitsOf(channel)}; choose another column, or set unit and scale");
         }
         if (written is not null && input.Unit is null && input.AnnualKwh is null && channel is Channel.Load or Channel.WindSpeed)
             notes.Add($"no unit is given, so the {channel.Noun()} is taken as {channel.Units()[0]}; set unit if it is not");

@@ -83,7 +83,9 @@ internal sealed class PlacedYear
         return [.. inOrder.AsSpan(first), .. inOrder.AsSpan(0, first)];
     }
 
-    /// <summary>Matches its days to the load's by date. Where just one of them keeps 29 February, that day pairs with the one left over.</summary>
+    /// <summary>
+    /// Matches its days to the load's by date. Where just one of them keeps 29 February, that day pairs with the one left over.
+    /// </summary>
     private int[] OnCalendar(IReadOnlyList<DateTime> calendar)
     {
         var unused = new Dictionary<int, int>();
@@ -93,7 +95,8 @@ internal sealed class PlacedYear
 
         int perDay = timeline.SlotsPerDay;
         int[] matched = new int[slots.Length];
-        for (int day = 0; day < 365; day++) Array.Copy(slots, (sources[day] < 0 ? spare.Dequeue() : sources[day]) * perDay, matched, day * perDay, perDay);
+        for (int day = 0; day < 365; day++)
+            Array.Copy(slots, (sources[day] < 0 ? spare.Dequeue() : sources[day]) * perDay, matched, day * perDay, perDay);
         return matched;
 
         static int Key(DateTime date) => (date.Month * 32) + date.Day;
@@ -110,10 +113,12 @@ internal sealed class PlacedYear
             if ((after - before - 1) * SampleMinutes > YearChoice.LongestGapMinutes)
             {
                 throw series.Error(timeline.RowAt(slots[(before + 1) % count]),
-                    $"the {channel.Noun()} is missing for {(after - before - 1) * SampleMinutes / 60.0:0.##} hours; gaps of up to 3 hours are filled");
+                    $"the {channel.Noun()} is missing for {(after - before - 1) * SampleMinutes / 60.0:0.##} hours; gaps of up to 3 "
+                        + "hours are filled");
             }
             double from = samples[before % count], rise = channel.IsHeld() ? 0 : samples[after % count] - from;
-            for (int sample = before + 1; sample < after; sample++, filled++) samples[sample % count] = from + (rise * (sample - before) / (after - before));
+            for (int sample = before + 1; sample < after; sample++, filled++)
+                samples[sample % count] = from + (rise * (sample - before) / (after - before));
             before = after;
         }
         if (filled == 0) return;

@@ -27,8 +27,10 @@ internal static class Plausibility
             Channel.WindSpeed => (0, 120),
             _ => channel.IsIrradiance() ? (-50, 2500) : (-1e12, 1e12),
         };
-        if (low < floor) throw series.Error(least, $"a {noun} of {low:G6} {unit} cannot be right; mend it, or empty the cell to mark it as missing");
-        if (high * Math.Min(scale, 1) > ceiling) throw series.Error(most, $"a {noun} of {high:G6} {unit} cannot be right; mend it, or {others}");
+        if (low < floor)
+            throw series.Error(least, $"a {noun} of {low:G6} {unit} cannot be right; mend it, or empty the cell to mark it as missing");
+        if (high * Math.Min(scale, 1) > ceiling)
+            throw series.Error(most, $"a {noun} of {high:G6} {unit} cannot be right; mend it, or {others}");
 
         if (series.Input.File is not null)
         {
@@ -36,8 +38,10 @@ internal static class Plausibility
             else if (channel is Channel.Ghi or Channel.PlaneIrradiance && high * Math.Max(scale, 1) < 5 && series.Rows >= 24)
                 throw series.Error(most, $"the {noun} never exceeds {high:G6} {unit}; {others}");
             else if (channel == Channel.Load) CheckLoad(series, values, high);
-            else if (channel == Channel.OutputPerKw && high * scale > 1.6) series.Warn($"its output reaches {high * scale:G3} kW per kW of size");
-            else if (channel == Channel.WindSpeed && Mean(values) > 15) series.Warn($"its mean wind speed is {Mean(values):0.0} m/s; if it is not in m/s, {others}");
+            else if (channel == Channel.OutputPerKw && high * scale > 1.6)
+                series.Warn($"its output reaches {high * scale:G3} kW per kW of size");
+            else if (channel == Channel.WindSpeed && Mean(values) > 15)
+                series.Warn($"its mean wind speed is {Mean(values):0.0} m/s; if it is not in m/s, {others}");
         }
         if (low >= 0 || channel is Channel.Temperature or Channel.Price or Channel.Number) return values;
         series.Note($"negative {noun}, down to {low:G3} {unit}, is taken as zero");
@@ -70,11 +74,14 @@ internal static class Plausibility
 
         const string Keys = "check its time_zone and stamped_at, and site.longitude and site.utc_offset_hours";
         if (atNight > 0.01 * total) series.Warn($"{100 * atNight / total:0}% of its sunlight falls at night; {Keys}");
-        else if (!sun.GhiWM2.IsEmpty && Math.Abs(east) > 0.17 * total) series.Warn($"its sunlight peaks about an hour or more {(east > 0 ? "before" : "after")} solar noon; {Keys}");
+        else if (!sun.GhiWM2.IsEmpty && Math.Abs(east) > 0.17 * total)
+            series.Warn($"its sunlight peaks about an hour or more {(east > 0 ? "before" : "after")} solar noon; {Keys}");
         else if (Math.Min(misfitEarlier, misfitLater) < 0.5 * misfit)
-            series.Warn($"its global, direct and diffuse irradiance agree better with the sun half an hour {(misfitLater < misfitEarlier ? "later" : "earlier")} than its format says; they are used as written");
+            series.Warn($"its global, direct and diffuse irradiance agree better with the sun half an hour "
+                + $"{(misfitLater < misfitEarlier ? "later" : "earlier")} than its format says; they are used as written");
         if (impossible * sun.SampleMinutes >= 60)
-            series.Warn($"{impossible:N0} of its rows have more sunlight than a clear sky gives (global above 1,400 or direct above 1,300 W/m2); they are used as written");
+            series.Warn($"{impossible:N0} of its rows have more sunlight than a clear sky gives (global above 1,400 or direct above 1,300 "
+                + "W/m2); they are used as written");
 
         double Misfit(int sample, SunPosition position) =>
             Math.Abs(sun.GhiWM2.Span[sample] - sun.DhiWM2.Span[sample] - (sun.DniWM2.Span[sample] * Math.Max(position.Up, 0)));
@@ -85,7 +92,8 @@ internal static class Plausibility
         double mean = Mean(values), yearKwh = mean * 8760;
         if (series.Input is { AnnualKwh: null, Scale: 1 } && Math.Abs(yearKwh * 60 / series.Recording.StepMinutes - 1) < 0.01)
             series.Warn("its values add up to 1, as a shape's do; set annual_kwh");
-        if (values.Length > 1000 && high > 100 * mean) series.Warn($"its peak of {high:G6} kW is {high / mean:N0} times its mean; look for a faulty reading");
+        if (values.Length > 1000 && high > 100 * mean)
+            series.Warn($"its peak of {high:G6} kW is {high / mean:N0} times its mean; look for a faulty reading");
         int falls = 0, rises = 0;
         for (int row = 1; row < values.Length; row++)
         {

@@ -19,7 +19,8 @@ internal sealed class SeriesLibrary(PluginCatalog catalog)
         var input = request.Input;
         if (input.Values is { } values)
         {
-            var channel = request.Channel ?? throw new InputException(input, null, "a list holds one quantity; give weather as a file or a source");
+            var channel = request.Channel
+                ?? throw new InputException(input, null, "a list holds one quantity; give weather as a file or a source");
             var listed = new Recording("list", 0, new Dictionary<Channel, double[]> { [channel] = [.. values] });
             return new(Normalisation.Apply(listed, request), null);
         }
@@ -56,10 +57,12 @@ internal sealed class SeriesLibrary(PluginCatalog catalog)
         // A broken source may be the very one that this file needs.
         return (specific.Count > 0 ? specific : takers) switch
         {
-            [var (info, source)] => (info, source, source.IsFallback ? broken.ConvertAll(name => $"{name} failed, and was not asked about it") : []),
+            [var (info, source)] =>
+                (info, source, source.IsFallback ? broken.ConvertAll(name => $"{name} failed, and was not asked about it") : []),
             [] => throw new InputException(file, 0, 0, "no series source here recognises this file; see 'mizan plugins'"),
             var several => throw new InputException(
-                input, null, $"{string.Join(" and ", several.Select(taker => taker.Info.Name))} each recognise {file.Name}; name one with 'type'"),
+                input, null, $"{string.Join(" and ", several.Select(taker => taker.Info.Name))} each recognise {file.Name}; name "
+                    + "one with 'type'"),
         };
     }
 

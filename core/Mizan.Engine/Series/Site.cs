@@ -40,7 +40,8 @@ internal sealed class Site(SiteOptions options, SeriesLibrary library, Bindings 
         var series = Find(channel);
         var byHour = History.ByHour(inputs.OnSiteClock(series), channel);
         double factor = SiteFactor(series, channel) * ToAnnual(series, byHour.Sum(hour => hour.Average()) * 365);
-        return new([.. byHour.Select(hour => Scaled([.. hour], factor))]) { HeightM = channel == Channel.WindSpeed ? HeightOf(series) : null };
+        return new([.. byHour.Select(hour =>
+            Scaled([.. hour], factor))]) { HeightM = channel == Channel.WindSpeed ? HeightOf(series) : null };
     }
 
     public InputTable ReadTable(TableInput input)
@@ -57,7 +58,8 @@ internal sealed class Site(SiteOptions options, SeriesLibrary library, Bindings 
     /// <summary>Reads every input that nothing asked for, so that a fault in one is not passed over.</summary>
     public void CheckUnused()
     {
-        (SeriesInput?, Channel?)[] all = [(options.Weather, null), (options.Wind, Channel.WindSpeed), (options.Load, Channel.Load), (options.Price, Channel.Price)];
+        (SeriesInput?, Channel?)[] all = [(options.Weather, null), (options.Wind, Channel.WindSpeed), (options.Load, Channel.Load),
+            (options.Price, Channel.Price)];
         foreach (var (input, channel) in all)
         {
             if (input is null || inputs.IsOpen(input)) continue;
@@ -95,7 +97,8 @@ internal sealed class Site(SiteOptions options, SeriesLibrary library, Bindings 
     private double[] ToSteps(Series series, Channel channel, PlacedYear year)
     {
         if (year.SampleMinutes != Time.StepMinutes && series.Input.Values is not [_])
-            series.Note($"its steps of {year.SampleMinutes} minutes are {(year.SampleMinutes < Time.StepMinutes ? "averaged" : "held")} to steps of {Time.StepMinutes}");
+            series.Note($"its steps of {year.SampleMinutes} minutes are {(year.SampleMinutes < Time.StepMinutes ? "averaged" : "held")} to "
+                + $"steps of {Time.StepMinutes}");
         double[] steps = TimeGrid.Resample(year.Samples(channel), year.SampleMinutes, year.StartMinutes, Time.StepMinutes);
         return Scaled(steps, series.Input.Scale * (series.Input.AnnualKwh is null ? 1 : ToAnnual(series, steps.Sum() * Time.StepHours)));
     }
@@ -106,7 +109,8 @@ internal sealed class Site(SiteOptions options, SeriesLibrary library, Bindings 
         var year = Place(series, Array.FindAll(Channels.OfSun, series.Has));
         double sunMinutes = (series.Recording.SunMinutes ?? (year.SampleMinutes / 2.0)) - (inputs.UtcOffsetHours(series) * 60);
         var instants = new DateTime[TimeGrid.YearMinutes / year.SampleMinutes];
-        for (int sample = 0; sample < instants.Length; sample++) instants[sample] = year.StartOf(sample).AddSeconds(Math.Round(sunMinutes * 60));
+        for (int sample = 0; sample < instants.Length; sample++)
+            instants[sample] = year.StartOf(sample).AddSeconds(Math.Round(sunMinutes * 60));
 
         var sun = Make(channel => SiteFactor(series, channel));
         Plausibility.CheckSun(series, SiteFactor(series, Channel.Ghi) == 1 ? sun : Make(_ => 1));
@@ -158,12 +162,14 @@ internal sealed class Site(SiteOptions options, SeriesLibrary library, Bindings 
         null => 1,
         double wanted when yearKwh > 0 => wanted / yearKwh,
         0 => 0,
-        _ => throw new InputException(series.Input, nameof(SeriesInput.AnnualKwh), "the load is zero throughout, and cannot be scaled to this"),
+        _ => throw new InputException(series.Input, nameof(SeriesInput.AnnualKwh),
+            "the load is zero throughout, and cannot be scaled to this"),
     };
 
     private static double HeightOf(Series series)
     {
-        if (series.Recording.WindHeightM is null) series.Note($"its wind is taken as measured at {UsualWindHeightM} m; set wind_height_m if it was not");
+        if (series.Recording.WindHeightM is null)
+            series.Note($"its wind is taken as measured at {UsualWindHeightM} m; set wind_height_m if it was not");
         return series.Recording.WindHeightM ?? UsualWindHeightM;
     }
 

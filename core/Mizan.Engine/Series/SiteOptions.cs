@@ -39,8 +39,10 @@ internal sealed class SiteOptions : IValidatableObject
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         if (StepMinutes is int step && 1440 % step != 0)
-            yield return new($"a day is not a whole number of {step}-minute steps; use one such as 5, 10, 15, 30 or 60", [nameof(StepMinutes)]);
+            yield return new($"a day is not a whole number of {step}-minute steps; use one such as 5, 10, 15, 30 or 60",
+                [nameof(StepMinutes)]);
         if (SunScale != 1 && Weather is null) yield return new("there is no weather to scale; scale a profile itself", [nameof(SunScale)]);
-        if (WindScale != 1 && (Wind ?? Weather) is null) yield return new("there is no wind to scale; scale a profile itself", [nameof(WindScale)]);
+        if (WindScale != 1 && (Wind ?? Weather) is null)
+            yield return new("there is no wind to scale; scale a profile itself", [nameof(WindScale)]);
     }
 }

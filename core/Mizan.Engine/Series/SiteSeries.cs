@@ -33,14 +33,17 @@ internal sealed class SiteSeries(SiteOptions options, SeriesLibrary library, Bin
         var series = new Series(input, recording, input.File?.Name ?? bindings.PathOf(input), remarks);
         foreach (string note in recording.Notes) series.Note(note);
         foreach (string warning in recording.Warnings) series.Warn(warning);
-        var channels = recording.Channels.Keys.Where(each => channel is null || each == channel).ToDictionary(each => each, each => Plausibility.Checked(series, each));
+        var channels = recording.Channels.Keys.Where(each => channel is null || each == channel)
+            .ToDictionary(each => each, each => Plausibility.Checked(series, each));
         return opened[(input, channel)] = series with { Recording = recording with { Channels = channels } };
     }
 
     public Timeline OnSiteClock(Series series)
     {
         double shiftHours = series.Recording.ClockOffsetHours is double clock ? UtcOffsetHours(series) - clock : 0;
-        if (shiftHours != 0) series.Note($"its stamps, in {Zone(series.Recording.ClockOffsetHours ?? 0)}, are moved to the site's {Zone(UtcOffsetHours(series))}");
+        if (shiftHours != 0)
+            series.Note($"its stamps, in {Zone(series.Recording.ClockOffsetHours ?? 0)}, are moved to the site's "
+                + $"{Zone(UtcOffsetHours(series))}");
         return new(series, (int)Math.Round(shiftHours * 60));
     }
 
@@ -52,12 +55,17 @@ internal sealed class SiteSeries(SiteOptions options, SeriesLibrary library, Bin
         if (witnesses.Select(each => each?.Recording.UtcOffsetHours).FirstOrDefault(offset => offset is not null) is double stated)
             return (utcOffsetHours = stated).Value;
 
-        double? longitude = options.Longitude ?? witnesses.Select(each => each?.Recording.Longitude).FirstOrDefault(east => east is not null);
-        double guess = longitude is double degrees ? Math.Round(degrees / 15, MidpointRounding.AwayFromZero) + 0.0 : asking.Recording.ClockOffsetHours ?? 0;
+        double? longitude = options.Longitude
+            ?? witnesses.Select(each => each?.Recording.Longitude).FirstOrDefault(east => east is not null);
+        double guess = longitude is double degrees
+            ? Math.Round(degrees / 15, MidpointRounding.AwayFromZero) + 0.0
+            : asking.Recording.ClockOffsetHours ?? 0;
         if (longitude is not null)
-            remarks.Note($"The site's standard time is taken as {Zone(guess)}, from its longitude; set site.utc_offset_hours if its clocks differ");
+            remarks.Note($"The site's standard time is taken as {Zone(guess)}, from its longitude; set site.utc_offset_hours if its "
+                + "clocks differ");
         else if (asking.Recording.ClockOffsetHours is not null)
-            remarks.Warn($"Nothing says where the site is, so its standard time is taken as {Zone(guess)}, as in {asking.Name}; set site.utc_offset_hours");
+            remarks.Warn($"Nothing says where the site is, so its standard time is taken as {Zone(guess)}, as in {asking.Name}; set "
+                + "site.utc_offset_hours");
         return (utcOffsetHours = guess).Value;
     }
 

@@ -21,7 +21,8 @@ internal sealed class Timeline
         StepMinutes = Enumerable.Range(1, rowMinutes).Last(step => rowMinutes % step == 0 && 1440 % step == 0);
         int slotsPerRow = rowMinutes / StepMinutes;
         slotOfRow = new int[minutes.Length];
-        for (int row = 0; row < minutes.Length; row++) slotOfRow[row] = (int)((minutes[row] - first + (rowMinutes / 2)) / rowMinutes) * slotsPerRow;
+        for (int row = 0; row < minutes.Length; row++)
+            slotOfRow[row] = (int)((minutes[row] - first + (rowMinutes / 2)) / rowMinutes) * slotsPerRow;
         Start = new DateTime((first + shiftMinutes) * TimeSpan.TicksPerMinute);
         Slots = slotOfRow.Max() + slotsPerRow;
         foreach (var (channel, values) in series.Recording.Channels) Values[channel] = Spread(values, slotsPerRow);
@@ -128,7 +129,8 @@ internal sealed class Timeline
         string when = $"{StartOf(slotOfRow[firstClash]).AddMinutes(-ShiftMinutes):yyyy-MM-dd HH:mm}";
         // A clock change repeats an hour a year; more than that is several meters in one table.
         if (clashes > Math.Max(60 / Series.Recording.StepMinutes, values.Length / 200))
-            throw Series.Error(firstClash, $"{clashes:N0} rows give another value for a time already given, first for {when}; keep one series in the file");
+            throw Series.Error(firstClash,
+                $"{clashes:N0} rows give another value for a time already given, first for {when}; keep one series in the file");
         Series.Note($"rows for the same time are averaged, first for {when}");
         return slots;
     }

@@ -26,7 +26,8 @@ internal sealed class YearChoice(Timeline timeline)
         {
             series.Note(series.Recording.Starts is null
                 ? "it is longer than a year; its first complete one is used"
-                : $"it is longer than a year; the one from {Midday(slots[0]):yyyy-MM-dd} is used{(series.Input.Year is null ? " (year chooses another)" : "")}");
+                : $"it is longer than a year; the one from {Midday(slots[0]):yyyy-MM-dd} is "
+                    + $"used{(series.Input.Year is null ? " (year chooses another)" : "")}");
         }
         else if (series.Recording.Starts is not null && Midday(slots[0]).DayOfYear != 1)
         {
@@ -39,12 +40,14 @@ internal sealed class YearChoice(Timeline timeline)
 
     private void CheckUnstamped()
     {
-        if (series.Input.Year is not null) throw new InputException(series.Input, nameof(SeriesInput.Year), "the rows have no dates; remove it");
+        if (series.Input.Year is not null)
+            throw new InputException(series.Input, nameof(SeriesInput.Year), "the rows have no dates; remove it");
         int days = Math.DivRem(timeline.Slots, timeline.SlotsPerDay, out int rest);
         // Without stamps, a few rows too many are as likely a total or a header as the start of another year.
         if (rest == 0 && days >= 365 && (days % 365 <= (days / 1460) + 1 || series.Input.StepMinutes is not null)) return;
         throw series.Error(-1, $"{series.Rows:N0} values without time stamps are not a year (8,760 hours, or 35,040 quarters of an hour)"
-            + $"{(series.Recording.Channels.Keys.Any(Channels.IsWeather) ? "" : ", a week or a day")}; mend the rows, or set the series' step_minutes");
+            + $"{(series.Recording.Channels.Keys.Any(Channels.IsWeather) ? "" : ", a week or a day")}; mend the rows, or set the series' "
+            + "step_minutes");
     }
 
     private IEnumerable<Window> Candidates()
@@ -66,7 +69,9 @@ internal sealed class YearChoice(Timeline timeline)
             yield return From(timeline.SlotFrom(month));
     }
 
-    /// <summary>A file in UTC may hold the year by its own clock and not by the site's; its last hours then stand in for the first.</summary>
+    /// <summary>
+    /// A file in UTC may hold the year by its own clock and not by the site's; its last hours then stand in for the first.
+    /// </summary>
     private Window CalendarYear(int year)
     {
         var newYear = new DateTime(year, 1, 1);
@@ -86,7 +91,8 @@ internal sealed class YearChoice(Timeline timeline)
             var local = new Window(first, timeline.SlotFrom(leapDay) - first, timeline.SlotsPerDay);
             if (local.LeapDay < 0 || local.LeapDay >= yearSlots) continue;
             // A file that leaves the day out does so by its own clock.
-            var own = local with { LeapDay = timeline.SlotFrom(leapDay.AddMinutes(timeline.ShiftMinutes - (timeline.StepMinutes / 2))) - first };
+            var own = local with { LeapDay =
+                timeline.SlotFrom(leapDay.AddMinutes(timeline.ShiftMinutes - (timeline.StepMinutes / 2))) - first };
             return Missing(own) < Missing(local) ? own : local;
         }
         return new(first, yearSlots, 0);
@@ -131,19 +137,25 @@ internal sealed class YearChoice(Timeline timeline)
                 : ShortYear();
         }
         string from = series.Recording.Starts is null ? "here" : OwnTime(gap.First);
-        return series.Error(timeline.RowAt(gap.First), $"the {gap.Channel.Noun()} is missing for {gap.Slots * timeline.StepMinutes / 60.0:#,0.##} hours "
+        return series.Error(timeline.RowAt(gap.First),
+            $"the {gap.Channel.Noun()} is missing for {gap.Slots * timeline.StepMinutes / 60.0:#,0.##} hours "
             + $"from {from}; gaps of up to 3 hours are filled, so fill this one or use another year");
     }
 
     private InputException ShortYear() =>
         series.Error(-1, $"it runs {Span()}, which is not a complete year"
-            + (series.Recording.Channels.Keys.Any(Channels.IsWeather) ? "; give 365 days" : "; give 365 days, or exactly one day or week to repeat"));
+            + (series.Recording.Channels.Keys.Any(Channels.IsWeather)
+            ? "; give 365 days"
+            : "; give 365 days, or exactly one day or week to repeat"));
 
     private string Span() => $"from {OwnTime(0)} to {OwnTime(timeline.Slots)}";
 
     private string OwnTime(int slot) => $"{timeline.StartOf(slot).AddMinutes(-timeline.ShiftMinutes):yyyy-MM-dd HH:mm}";
 
-    /// <summary>365 days from the slot <paramref name="First"/>, passing over <paramref name="Skipped"/> slots at the index <paramref name="LeapDay"/>.</summary>
+    /// <summary>
+    /// 365 days from the slot <paramref name="First"/>, passing over <paramref name="Skipped"/> slots at the index <paramref
+    /// name="LeapDay"/>.
+    /// </summary>
     private sealed record Window(int First, int LeapDay, int Skipped)
     {
         public int SlotAt(int index) => First + index + (index >= LeapDay ? Skipped : 0);

@@ -10,10 +10,13 @@ internal static class SurveyFigures
         int rows = recording.Channels.Values.First().Length;
         var all = Of("", [.. Enumerable.Range(0, rows)], recording);
         var newYear = new DateTime(rows * recording.StepMinutes == 366 * 1440 ? 2024 : Recording.NominalYear, 1, 1);
-        bool hasOneCalendar = recording.Starts is { } starts ? !Timeline.IsTypicalYear(starts, recording.StepMinutes) : rows * recording.StepMinutes > 366 * 1440;
+        bool hasOneCalendar = recording.Starts is { } starts
+            ? !Timeline.IsTypicalYear(starts, recording.StepMinutes)
+            : rows * recording.StepMinutes > 366 * 1440;
         var months = Enumerable.Range(0, rows).GroupBy(row =>
         {
-            var middle = (recording.Starts?[row] ?? newYear.AddMinutes((double)row * recording.StepMinutes)).AddMinutes(recording.StepMinutes / 2.0);
+            var middle = (recording.Starts?[row] ?? newYear.AddMinutes((double)row * recording.StepMinutes))
+                .AddMinutes(recording.StepMinutes / 2.0);
             return new DateTime(hasOneCalendar ? middle.Year : Recording.NominalYear, middle.Month, 1);
         });
         bool isDated = hasOneCalendar && recording.Starts is not null;
@@ -36,7 +39,8 @@ internal static class SurveyFigures
             Months = [.. months.OrderBy(month => month.Key).Select(month => Of(Name(month.Key), [.. month], recording))],
         };
 
-        string Name(DateTime month) => isDated ? month.ToString("yyyy-MM", CultureInfo.InvariantCulture) : month.ToString("MMM", CultureInfo.InvariantCulture);
+        string Name(DateTime month) =>
+            isDated ? month.ToString("yyyy-MM", CultureInfo.InvariantCulture) : month.ToString("MMM", CultureInfo.InvariantCulture);
     }
 
     public static SurveyColumn Of(InputTable table, int column)
@@ -68,7 +72,8 @@ internal static class SurveyFigures
         };
 
         double[]? Values(Channel channel) =>
-            recording.Channels.TryGetValue(channel, out double[]? all) && Array.FindAll(Array.ConvertAll(rows, row => all[row]), double.IsFinite) is [_, ..] known
+            recording.Channels.TryGetValue(channel, out double[]? all)
+                && Array.FindAll(Array.ConvertAll(rows, row => all[row]), double.IsFinite) is [_, ..] known
                 ? known
                 : null;
     }

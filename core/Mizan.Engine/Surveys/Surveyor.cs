@@ -36,11 +36,14 @@ internal sealed class Surveyor
         var (weather, notWeather) = input is { Column: null, AnnualKwh: null } ? Try(null) : (null, null);
         var (load, notLoad) = Try(Channel.Load);
         // A table's one column is read as whatever is asked for.
-        if (load is not null && weather?.Channels.Values.Any(values => values.SequenceEqual(load.Channels[Channel.Load])) == true) load = null;
+        if (load is not null && weather?.Channels.Values.Any(values => values.SequenceEqual(load.Channels[Channel.Load])) == true)
+            load = null;
         if (weather is null && load is null)
         {
-            if (notWeather is { Option: not nameof(input.Columns) } && (notLoad?.Option != nameof(input.Column) || notWeather.File is not null)) throw notWeather;
-            if (input.Column is not null || notLoad?.Option != nameof(input.Column)) throw notLoad ?? new InputException("the file holds no series");
+            if (notWeather is { Option: not nameof(input.Columns) }
+                && (notLoad?.Option != nameof(input.Column) || notWeather.File is not null)) throw notWeather;
+            if (input.Column is not null || notLoad?.Option != nameof(input.Column))
+                throw notLoad ?? new InputException("the file holds no series");
             remarks.Warn(notLoad.Message);
             return AsTable();
         }
@@ -49,7 +52,8 @@ internal sealed class Surveyor
         var channels = parts.SelectMany(part => part.Channels).ToDictionary(each => each.Key, each => Scaled(each.Key, each.Value));
         var survey = SurveyFigures.Of(parts[0] with { Channels = channels });
         bool givesYear = TryYear(weather, load);
-        if (givesYear || parts[0].Starts is not null || survey.Rows * survey.StepMinutes % 1440 == 0) return survey with { GivesYear = givesYear };
+        if (givesYear || parts[0].Starts is not null || survey.Rows * survey.StepMinutes % 1440 == 0)
+            return survey with { GivesYear = givesYear };
         // Rows that are neither stamped nor whole days, as a power curve's, have no months.
         remarks.Notes.Clear();
         return AsTable();
@@ -77,7 +81,8 @@ internal sealed class Surveyor
     /// <summary>Asks a site for all that the file holds, which brings out a study's notes and warnings.</summary>
     private bool TryYear(Recording? weather, Recording? load)
     {
-        var site = new Site(new() { Weather = weather is null ? null : input, Load = load is null ? null : input }, library, bindings, remarks);
+        var site = new Site(new() { Weather = weather is null ? null : input, Load = load is null ? null : input }, library, bindings,
+            remarks);
         try
         {
             if (load is not null) _ = site.LoadKw;

@@ -9,7 +9,8 @@ internal static class InspectCommand
     {
         var path = new Argument<string>("FILE") { Description = "A weather file, a load or any other table" };
         var column = new Option<string>("--column") { Description = "The column that holds the load", HelpName = "NAME" };
-        var unit = new Option<string>("--unit") { Description = "The unit, where the file does not say: W, kW, MW, kWh and so on", HelpName = "UNIT" };
+        var unit = new Option<string>(
+            "--unit") { Description = "The unit, where the file does not say: W, kW, MW, kWh and so on", HelpName = "UNIT" };
         var json = CommonOptions.Json();
         var command = new Command("inspect", "Says what a data file holds and how it would be read") { path, column, unit, json };
         var settings = new SettingArguments(command, "Gives any other key of a series", "date_order=day-first");
@@ -27,7 +28,8 @@ internal static class InspectCommand
             else SurveyView.Print(file, survey);
             Messages.Remarks(survey.Notes.Select(Unnamed), survey.Warnings.Select(Unnamed));
 
-            string Unnamed(string remark) => remark.StartsWith($"{file}: ", StringComparison.Ordinal) ? remark[(file.Length + 2)..] : remark;
+            string Unnamed(string remark) =>
+                remark.StartsWith($"{file}: ", StringComparison.Ordinal) ? remark[(file.Length + 2)..] : remark;
         });
         return command;
     }

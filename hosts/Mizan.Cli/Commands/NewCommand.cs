@@ -6,12 +6,16 @@ namespace Mizan.Cli;
 
 internal sealed class NewCommand
 {
-    private readonly Argument<string?> example = new("EXAMPLE") { Description = "The example to copy; village if no files are given", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> example =
+        new("EXAMPLE") { Description = "The example to copy; village if no files are given", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string> weather = new("--weather") { Description = "Your weather file", HelpName = "FILE" };
     private readonly Option<string> load = new("--load") { Description = "Your load file", HelpName = "FILE" };
-    private readonly Option<string> column = new("--column") { Description = "The load's column, where its file has several", HelpName = "NAME" };
-    private readonly Option<string> unit = new("--unit") { Description = "The load's unit, where its file does not say", HelpName = "UNIT" };
-    private readonly Option<string> output = new("--out") { Description = "The manifest to write (.yaml), or its folder", HelpName = "PATH" };
+    private readonly Option<string> column =
+        new("--column") { Description = "The load's column, where its file has several", HelpName = "NAME" };
+    private readonly Option<string> unit =
+        new("--unit") { Description = "The load's unit, where its file does not say", HelpName = "UNIT" };
+    private readonly Option<string> output =
+        new("--out") { Description = "The manifest to write (.yaml), or its folder", HelpName = "PATH" };
     private readonly Option<bool> force = new("--force") { Description = "Replaces files that exist" };
     private readonly Option<string[]> settings = new("--set")
     {
@@ -42,7 +46,8 @@ internal sealed class NewCommand
         }
         else
         {
-            if (parsed.GetValue(example) is not null) throw new BadInputException("give either an example, or --weather and --load with their options");
+            if (parsed.GetValue(example) is not null)
+                throw new BadInputException("give either an example, or --weather and --load with their options");
             path = PathFor(parsed, "study");
             string folder = Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".";
             var catalog = plugins.Load(parsed);
@@ -53,14 +58,17 @@ internal sealed class NewCommand
         }
 
         // Examples may share a data file, which is then there already.
-        var taken = files.Where(file => File.Exists(file.Key) && (file.Key == path || !File.ReadAllBytes(file.Key).AsSpan().SequenceEqual(file.Value))).ToList();
-        if (taken.Count > 0 && !parsed.GetValue(force)) throw new BadInputException($"{taken[0].Key} exists; choose another place with --out, or replace it with --force");
+        var taken = files.Where(file =>
+            File.Exists(file.Key) && (file.Key == path || !File.ReadAllBytes(file.Key).AsSpan().SequenceEqual(file.Value))).ToList();
+        if (taken.Count > 0 && !parsed.GetValue(force))
+            throw new BadInputException($"{taken[0].Key} exists; choose another place with --out, or replace it with --force");
         foreach (var (name, content) in files)
         {
             WholeFile.Write(name, stream => stream.Write(content));
             Console.WriteLine(Messages.Plain(name));
         }
-        Messages.Line($"Run it with: mizan run {(path.All(letter => char.IsLetterOrDigit(letter) || "/\\._-:".Contains(letter)) ? path : $"'{path.Replace("'", "'\\''")}'")}");
+        bool isOneWord = path.All(letter => char.IsLetterOrDigit(letter) || "/\\._-:".Contains(letter));
+        Messages.Line($"Run it with: mizan run {(isOneWord ? path : $"'{path.Replace("'", "'\\''")}'")}");
     }
 
     private string PathFor(ParseResult parsed, string name) => parsed.GetValue(output) switch
@@ -74,7 +82,8 @@ internal sealed class NewCommand
     {
         if ((parsed.GetValue(weather), parsed.GetValue(load)) is not ({ Length: > 0 } weatherFile, { Length: > 0 } loadFile))
             throw new BadInputException("give both --weather and --load; without files of your own, start from an example: mizan new");
-        var keys = new OrderedDictionary<string, string> { ["weather.file"] = From(folder, weatherFile), ["load.file"] = From(folder, loadFile) };
+        var keys = new OrderedDictionary<string,
+            string> { ["weather.file"] = From(folder, weatherFile), ["load.file"] = From(folder, loadFile) };
         if (parsed.GetValue(column) is { } name) keys["load.column"] = YamlText.Quoted(name);
         if (parsed.GetValue(unit) is { } symbol) keys["load.unit"] = YamlText.Quoted(symbol);
         foreach (string setting in parsed.GetValue(settings) ?? [])
@@ -86,9 +95,11 @@ internal sealed class NewCommand
         return [.. Nested([.. keys])];
 
         static IEnumerable<string> Nested(List<KeyValuePair<string, string>> entries) =>
-            entries.GroupBy(entry => entry.Key.Split('.')[0]).SelectMany(group => group.FirstOrDefault(entry => entry.Key == group.Key).Value is { } value
+            entries.GroupBy(entry => entry.Key.Split('.')[0])
+                .SelectMany(group => group.FirstOrDefault(entry => entry.Key == group.Key).Value is { } value
                 ? [$"{group.Key}: {value}"]
-                : Nested([.. group.Select(entry => KeyValuePair.Create(entry.Key[(group.Key.Length + 1)..], entry.Value))]).Select(line => $"  {line}").Prepend($"{group.Key}:"));
+                : Nested([.. group.Select(entry => KeyValuePair.Create(entry.Key[(group.Key.Length + 1)..], entry.Value))])
+                .Select(line => $"  {line}").Prepend($"{group.Key}:"));
     }
 
     /// <summary>A file near the manifest is named from it, so that they can be moved together.</summary>

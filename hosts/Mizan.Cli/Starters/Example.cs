@@ -11,7 +11,8 @@ internal sealed record Example(string Path)
         .Where(name => name.StartsWith("examples/", StringComparison.Ordinal)).ToDictionary(name => name.Replace('\\', '/'));
 
     public static IEnumerable<Example> All =>
-        Resources.Keys.Where(path => path.EndsWith(".yaml", StringComparison.Ordinal)).Order(StringComparer.Ordinal).Select(path => new Example(path));
+        Resources.Keys.Where(path => path.EndsWith(".yaml", StringComparison.Ordinal)).Order(StringComparer.Ordinal)
+            .Select(path => new Example(path));
 
     public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
@@ -22,7 +23,8 @@ internal sealed record Example(string Path)
         if (All.FirstOrDefault(example => Names.Match(example.Name, bare)) is { } found) return found;
         string nearest = Spelling.Suggest(bare, All.Select(example => example.Name));
         throw new BadInputException(
-            $"there is no example '{name}'; {(nearest.EndsWith('?') ? $"{nearest} The" : "the")} examples are {string.Join(", ", All.Select(example => example.Name))}");
+            $"there is no example '{name}'; {(nearest.EndsWith('?') ? $"{nearest} The" : "the")} examples are "
+                + $"{string.Join(", ", All.Select(example => example.Name))}");
     }
 
     /// <summary>The manifest and the data files that it names, by the paths at which they belong.</summary>
@@ -30,8 +32,10 @@ internal sealed record Example(string Path)
     {
         string text = Encoding.UTF8.GetString(Read(Path)), folder = Path[..(Path.LastIndexOf('/') + 1)];
         // Its comments show how to run it.
-        var files = new Dictionary<string, byte[]> { [manifestPath] = Encoding.UTF8.GetBytes(text.Replace(Path, System.IO.Path.GetFileName(manifestPath))) };
-        foreach (string data in Resources.Keys.Where(path => path.StartsWith(folder, StringComparison.Ordinal) && !path.EndsWith(".yaml", StringComparison.Ordinal)))
+        var files = new Dictionary<string,
+            byte[]> { [manifestPath] = Encoding.UTF8.GetBytes(text.Replace(Path, System.IO.Path.GetFileName(manifestPath))) };
+        foreach (string data in Resources.Keys.Where(path =>
+            path.StartsWith(folder, StringComparison.Ordinal) && !path.EndsWith(".yaml", StringComparison.Ordinal)))
         {
             if (text.Contains(data[folder.Length..], StringComparison.Ordinal))
                 files[System.IO.Path.Combine(System.IO.Path.GetDirectoryName(manifestPath) ?? "", data[folder.Length..])] = Read(data);

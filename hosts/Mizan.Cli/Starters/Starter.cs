@@ -15,12 +15,14 @@ internal static class Starter
         var (meanKw, peakKw, sun, hasWind) = Measure(site, path, catalog);
         string file = Messages.Plain(Path.GetFileName(path));
         double dieselKw = Round(peakKw);
+        string level = sun is { GhiWM2.IsEmpty: false } and ({ Latitude: null } or { Longitude: null })
+            ? "\n      tilt: 0   # level, since the weather gives no place; set site.latitude and site.longitude, and remove this"
+            : "";
         string pv = sun is null ? "" : $$"""
 
                 pv:
                   type: pv
-                  rated_kw: { min: 0, max: {{Round(16 * meanKw)}} }{{(sun is { GhiWM2.IsEmpty: false } and ({ Latitude: null } or { Longitude: null })
-                      ? "\n      tilt: 0   # level, since the weather gives no place; set site.latitude and site.longitude, and remove this" : "")}}
+                  rated_kw: { min: 0, max: {{Round(16 * meanKw)}} }{{level}}
                   cost: { capital: 1000, om_per_year: 15, life_years: 25 }   # PLACEHOLDER, per kW
             """;
         string wind = !hasWind ? "" : $$"""
@@ -95,7 +97,8 @@ internal static class Starter
             bool hasWind = site.Has(Channel.WindSpeed) && !site.Wind.SpeedMS.IsEmpty;
             return sun is not null || hasWind
                 ? (loadKw.Average(), loadKw.Max(), sun, hasWind)
-                : throw new InputException("the weather holds neither irradiance nor wind speed; a file of output serves as a component's profile");
+                : throw new InputException(
+                "the weather holds neither irradiance nor wind speed; a file of output serves as a component's profile");
         }
         catch (InputException error) when (options is not null)
         {

@@ -13,12 +13,19 @@ internal static class SurveyView
             ("File", file),
             ("Format", survey.Format),
             ("Rows", survey.StepMinutes is int step ? $"{survey.Rows:N0} of {step} minutes" : $"{survey.Rows:N0}"),
-            ("From", survey.Last?.AddMinutes(survey.StepMinutes ?? 0) is { } end ? $"{survey.First:yyyy-MM-dd HH:mm} to {end:yyyy-MM-dd HH:mm}" : null),
-            ("Clock", survey.StepMinutes is null ? null : survey.ClockOffsetHours is double hours ? SiteSeries.Zone(hours) : "the site's standard time"),
-            ("Place", survey is { Latitude: double north, Longitude: double east } ? $"latitude {north:0.###}, longitude {east:0.###}" : null),
+            ("From", survey.Last?.AddMinutes(survey.StepMinutes ?? 0) is { } end
+                ? $"{survey.First:yyyy-MM-dd HH:mm} to {end:yyyy-MM-dd HH:mm}"
+                : null),
+            ("Clock", survey.StepMinutes is null ? null : survey.ClockOffsetHours is double hours
+                ? SiteSeries.Zone(hours)
+                : "the site's standard time"),
+            ("Place", survey is { Latitude: double north, Longitude: double east }
+                ? $"latitude {north:0.###}, longitude {east:0.###}"
+                : null),
             ("Wind at", survey.WindHeightM is double height ? $"{height} m" : null),
         ];
-        foreach (var (label, value) in facts.Where(fact => fact.Value is not null)) Console.WriteLine(Messages.Plain($"{label,-8} {value}"));
+        foreach (var (label, value) in facts.Where(fact => fact.Value is not null))
+            Console.WriteLine(Messages.Plain($"{label,-8} {value}"));
 
         var console = AnsiConsole.Create(new() { Ansi = AnsiSupport.No });
         int width = console.Profile.Width = Console.IsOutputRedirected ? 100 : Math.Max(40, console.Profile.Width);
@@ -51,5 +58,6 @@ internal static class SurveyView
     }
 
     private static Table Columns(Survey survey) => new("columns", "Columns", [new("Column"), new("Least"), new("Mean"), new("Most")],
-        [.. survey.Columns.Select(column => (Cell[])[column.Name, new() { Number = column.Min }, new() { Number = column.Mean }, new() { Number = column.Max }])]);
+        [.. survey.Columns.Select(column =>
+            (Cell[])[column.Name, new() { Number = column.Min }, new() { Number = column.Mean }, new() { Number = column.Max }])]);
 }

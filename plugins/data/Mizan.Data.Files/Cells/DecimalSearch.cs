@@ -27,7 +27,8 @@ internal static class DecimalSearch
         if (hundreds > 0 && table.Rows >= 24) return Noted(hasPoint ? DecimalMark.Comma : DecimalMark.Point);
         if (hasPoint && separator != Separator.Semicolon) return Noted(asDecimals);
         if (!hasPoint && separator == Separator.Semicolon) return Noted(asDecimals);
-        throw table.Error(doubtful, column, $"'{example}' may have decimals or thousands, and no other number tells which; set decimal_mark to point or comma");
+        throw table.Error(doubtful, column,
+            $"'{example}' may have decimals or thousands, and no other number tells which; set decimal_mark to point or comma");
 
         DecimalMark Noted(DecimalMark mark)
         {

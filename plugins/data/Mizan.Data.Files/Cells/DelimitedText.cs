@@ -10,7 +10,8 @@ internal static class DelimitedText
     public static Sheet Read(SheetOptions options)
     {
         var file = options.File;
-        if (options.Sheet is not null) throw new InputException(options.Owner, nameof(options.Sheet), $"{file.Name} is text, not a workbook; remove it");
+        if (options.Sheet is not null)
+            throw new InputException(options.Owner, nameof(options.Sheet), $"{file.Name} is text, not a workbook; remove it");
         string text = file.ReadText();
         if (WhatElse(file, text) is { } other) throw new InputException(file, 0, 0, other);
 

@@ -18,7 +18,8 @@ internal sealed class Heading
         {
             int close = text[at] switch { '(' => text.IndexOf(')', at), '[' => text.IndexOf(']', at), _ => -1 };
             // In G(h), the bracket is part of the name.
-            if (close < 0 || (close == at + 2 && at > 0 && char.IsLetter(text[at - 1]) && char.IsAsciiLetterLower(text[at + 1]) && !IsUnit(text[(at + 1)..close])))
+            if (close < 0 || (close == at + 2 && at > 0 && char.IsLetter(text[at - 1]) && char.IsAsciiLetterLower(text[at + 1])
+                && !IsUnit(text[(at + 1)..close])))
             {
                 name.Append(text[at]);
                 continue;
@@ -46,12 +47,16 @@ internal sealed class Heading
     public static string Fold(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     public static string[] WordsOf(string text) =>
-        string.Concat(text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string.Concat(text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Whether a text is a unit: of any channel, or one that a meter writes beside them.</summary>
     public static bool IsUnit(string text) =>
-        text.Length < 24 && (Fold(text) is "kva" or "mva" or "va" or "kvah" or "kvar" or "mvar" or "var" or "kvarh" or "a" or "v" or "kv" or "hz" or "ohm"
-            || Array.Exists(Enum.GetValues<Channel>(), channel => (channel != Channel.Price || text.Contains('/')) && SeriesUnit.Find(text, channel) is not null));
+        text.Length < 24
+            && (Fold(text) is "kva" or "mva" or "va" or "kvah" or "kvar" or "mvar" or "var" or "kvarh" or "a" or "v" or "kv" or "hz"
+            or "ohm"
+            || Array.Exists(Enum.GetValues<Channel>(),
+            channel => (channel != Channel.Price || text.Contains('/')) && SeriesUnit.Find(text, channel) is not null));
 
     /// <summary>The unit as written, or empty. It may be none of the channel's, for the engine to refuse.</summary>
     public string UnitFor(Channel channel) =>
@@ -71,6 +76,8 @@ internal sealed class Heading
 
     /// <summary>A unit of power anywhere, as in <c>kWh used</c> or <c>LoadMW</c>.</summary>
     private string? PowerWord() =>
-        Array.Find(Words, word => word is "w" or "kw" or "mw" or "gw" or "wh" or "kwh" or "mwh" or "kva" or "mva" or "kvar" or "kvarh" or "watts")
-        ?? Array.Find(["kWh", "MWh", "kW", "MW"], unit => Name.EndsWith(unit, unit[0] == 'k' ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal));
+        Array.Find(Words,
+            word => word is "w" or "kw" or "mw" or "gw" or "wh" or "kwh" or "mwh" or "kva" or "mva" or "kvar" or "kvarh" or "watts")
+        ?? Array.Find(["kWh", "MWh", "kW", "MW"],
+        unit => Name.EndsWith(unit, unit[0] == 'k' ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal));
 }

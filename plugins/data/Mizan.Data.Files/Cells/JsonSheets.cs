@@ -13,7 +13,8 @@ internal static class JsonSheets
     {
         var options = SheetOptions.Of(input);
         if (input.Sheet is not null || input.Separator is not null || input.DecimalMark is not null)
-            throw new InputException(input, null, $"{options.File.Name} is JSON, which has no sheet, separator or decimal_mark; remove them");
+            throw new InputException(input, null,
+                $"{options.File.Name} is JSON, which has no sheet, separator or decimal_mark; remove them");
         try
         {
             using var document = JsonDocument.Parse(options.File.ReadText());
@@ -24,9 +25,11 @@ internal static class JsonSheets
             throw new InputException(options.File, (int)(error.LineNumber ?? -1) + 1, (int)(error.BytePositionInLine ?? -1) + 1,
                 "the JSON is broken or cut short here; download the file again");
         }
-        catch (Exception error) when (error is KeyNotFoundException or InvalidOperationException or FormatException or IndexOutOfRangeException)
+        catch (Exception error) when (error is KeyNotFoundException or InvalidOperationException or FormatException
+            or IndexOutOfRangeException)
         {
-            throw new InputException(options.File, 0, 0, $"the JSON lacks a part that {format} writes; download the file again, with hourly values");
+            throw new InputException(options.File, 0, 0,
+                $"the JSON lacks a part that {format} writes; download the file again, with hourly values");
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed class Layout
     private const int MostTitleRows = 300;
     private static readonly string[] Totals =
     [
-        "total", "totals", "grand", "sum", "subtotal", "average", "avg", "mean", "min", "minimum", "max", "maximum", "peak", "count", "annual",
+        "total", "totals", "grand", "sum", "subtotal", "average", "avg", "mean", "min", "minimum", "max", "maximum", "peak", "count",
+            "annual",
         "summe", "gesamt", "mittelwert", "somme", "moyenne", "suma", "promedio", "totale", "totaal", "end",
     ];
 
@@ -33,7 +34,7 @@ internal sealed class Layout
         if (HeaderRow < 0 && IsNumberedHeader(body)) HeaderRow = body;
 
         int first = HeaderRow < 0 ? body : HeaderRow + 1;
-        while (first < body && Count(first, CellKind.Number) + Count(first, CellKind.Stamp) == 0 && Count(first, CellKind.Text) > 0) UnitRows.Add(first++);
+        while (first < body && IsSubheading(first)) UnitRows.Add(first++);
         int end = EndOfBody(body);
         for (int row = first; row < end; row++)
             if (!IsComment(row) && !RepeatsHeader(row)) Rows.Add(row);
@@ -97,7 +98,8 @@ internal sealed class Layout
     private bool IsComment(int row) => sheet[row, 0] is ['#', ..] and not ['#', >= 'A' and <= 'Z', .., '!' or 'A' or 'V' or '?'];
 
     private bool RepeatsHeader(int row) =>
-        HeaderRow >= 0 && sheet[row, 0] is [not (>= '0' and <= '9'), ..] first && first.SequenceEqual(sheet[HeaderRow, 0]) && sheet.TextOf(row) == sheet.TextOf(HeaderRow);
+        HeaderRow >= 0 && sheet[row, 0] is [not (>= '0' and <= '9'), ..] first && first.SequenceEqual(sheet[HeaderRow, 0])
+            && sheet.TextOf(row) == sheet.TextOf(HeaderRow);
 
     private bool IsUsual(int row)
     {
@@ -139,12 +141,19 @@ internal sealed class Layout
         }
         if (unitRow >= 0) return unitRow;
         // Names such as "time,2019" or "date,00:30,01:00" are partly values.
-        return body > 0 && sheet.Width(body - 1) >= Kinds.Length && !(Kinds[0] == CellKind.Stamp && KindOf(sheet[body - 1, 0]) == CellKind.Stamp) ? body - 1 : -1;
+        return body > 0 && sheet.Width(body - 1) >= Kinds.Length
+            && !(Kinds[0] == CellKind.Stamp && KindOf(sheet[body - 1, 0]) == CellKind.Stamp) ? body - 1 : -1;
     }
+
+    /// <summary>A row of units or remarks under the header. A dash there means "no unit", not a missing value.</summary>
+    private bool IsSubheading(int row) =>
+        Count(row, CellKind.Number) + Count(row, CellKind.Stamp) == 0
+        && (Count(row, CellKind.Text) > 0 || sheet[row, 0].IsEmpty || Kinds[0] == CellKind.Stamp);
 
     private bool IsUnitRow(int row)
     {
-        var cells = sheet.CellsOf(row).Where((cell, column) => cell != "" && column < Kinds.Length && Kinds[column] == CellKind.Number).ToList();
+        var cells = sheet.CellsOf(row).Where((cell, column) => cell != "" && column < Kinds.Length && Kinds[column] == CellKind.Number)
+            .ToList();
         int units = cells.Count(cell => Heading.IsUnit(cell) || cell is ['(', .., ')'] or ['[', .., ']']);
         return units > 0 && 2 * units >= cells.Count;
     }
@@ -165,8 +174,10 @@ internal sealed class Layout
         {
             string[] cells = sheet.CellsOf(row);
             string label = Array.Find(cells, cell => cell != "") ?? "";
-            bool isTotal = Heading.WordsOf(label) is [var word, ..] && Totals.Contains(word) && !(IsUsual(row) && word is "peak" or "min" or "max" or "mean");
-            bool isProse = !IsUsual(row) && Count(row, CellKind.Number) + Count(row, CellKind.Stamp) == 0 && Count(row, CellKind.Text) > 0 && !char.IsAsciiDigit(label[0]);
+            bool isTotal = Heading.WordsOf(label) is [var word, ..] && Totals.Contains(word)
+                && !(IsUsual(row) && word is "peak" or "min" or "max" or "mean");
+            bool isProse = !IsUsual(row) && Count(row, CellKind.Number) + Count(row, CellKind.Stamp) == 0 && Count(row, CellKind.Text) > 0
+                && !char.IsAsciiDigit(label[0]);
             bool lacksStamp = Kinds[0] == CellKind.Stamp && cells[0] is not [>= '0' and <= '9', ..] && KindOf(cells[0]) != CellKind.Stamp;
             bool standsApart = !IsUsual(row) && sheet.Line(row) > sheet.Line(row - 1) + 1 && !char.IsAsciiDigit(label[0]);
             if (isTotal || isProse || lacksStamp || standsApart || IsComment(row)) end = row;

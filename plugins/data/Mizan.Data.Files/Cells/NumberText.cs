@@ -12,9 +12,11 @@ internal static class NumberText
     /// <summary>Whether a cell is empty, or says that its value is missing.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
         cell.IsEmpty || (cell.Length <= 7 && !char.IsAsciiDigit(cell[^1])
-            && cell.ToString().ToLowerInvariant() is "nan" or "na" or "n/a" or "#n/a" or "#nv" or "n.a." or "null" or "none" or "missing" or "-" or "--" or "–" or "—");
+            && cell.ToString().ToLowerInvariant() is "nan" or "na" or "n/a" or "#n/a" or "#nv" or "n.a." or "null" or "none" or "missing"
+            or "-" or "--" or "–" or "—");
 
-    public static bool IsNumber(ReadOnlySpan<char> cell) => TryParse(cell, DecimalMark.Point, out _) || TryParse(cell, DecimalMark.Comma, out _);
+    public static bool IsNumber(ReadOnlySpan<char> cell) =>
+        TryParse(cell, DecimalMark.Point, out _) || TryParse(cell, DecimalMark.Comma, out _);
 
     /// <summary>Reads a finite number, with any thousands marks in their right places. A percent or currency sign is passed over.</summary>
     public static bool TryParse(ReadOnlySpan<char> cell, DecimalMark mark, out double number)
@@ -33,7 +35,8 @@ internal static class NumberText
             if (letter == other || letter is ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’')
             {
                 // Indian numbers group by two, up to their last three digits.
-                if (!isWhole || digits is 0 or > 3 || (groups > 0 && digits == 1) || (groups == 0 && plain[length - digits] == '0')) return false;
+                if (!isWhole || digits is 0 or > 3 || (groups > 0 && digits == 1) || (groups == 0 && plain[length - digits] == '0'))
+                    return false;
                 (digits, groups) = (0, groups + 1);
                 continue;
             }
@@ -51,7 +54,9 @@ internal static class NumberText
         return (!isWhole || groups == 0 || digits == 3) && Finite(plain[..length], out number);
     }
 
-    /// <summary>The decimal mark that a number shows beyond doubt; null for <c>12</c>, for <c>1,234</c> and for what is no number.</summary>
+    /// <summary>
+    /// The decimal mark that a number shows beyond doubt; null for <c>12</c>, for <c>1,234</c> and for what is no number.
+    /// </summary>
     public static DecimalMark? MarkShown(ReadOnlySpan<char> cell)
     {
         if (!cell.ContainsAny('.', ',')) return null;

@@ -38,8 +38,11 @@ internal static class SeparatorSearch
         if (areNumbers && rows.Exists(row => row.Contains(','))) return CommaOrDecimals(lines, rows, notes);
         if (areNumbers) return HasRunningIndex(rows, ' ') ? Separator.Space : Separator.None;
         bool spacesPartNumbers = MostHave(rows, ' ') && rows.TrueForAll(row => !row.Contains(", ") && !row.Contains(" ,"))
-            && 2 * rows.Count(row => row.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] cells && Array.TrueForAll(cells, IsValue)) > rows.Count;
-        return spacesPartNumbers && !(MostHave(rows, ',') && lines.Except(rows).Any(line => line.Contains(','))) ? Separator.Space : Separator.Comma;
+            && 2 * rows.Count(row =>
+            row.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, _, ..] cells && Array.TrueForAll(cells, IsValue)) > rows.Count;
+        return spacesPartNumbers && !(MostHave(rows, ',') && lines.Except(rows).Any(line => line.Contains(',')))
+            ? Separator.Space
+            : Separator.Comma;
 
         static bool IsValue(string cell) => NumberText.IsNumber(cell) || StampText.TryParse(cell, out _);
     }
@@ -49,9 +52,11 @@ internal static class SeparatorSearch
     {
         if (HasRunningIndex(rows, ',')) return Separator.Comma;
         string? header = lines.TakeWhile(line => !NumberText.IsNumber(line.AsSpan().Trim())).LastOrDefault();
-        if (header is not null && Count(header, ',') > 0 && !Heading.IsUnit(header[(header.LastIndexOf(',') + 1)..].Trim())) return Separator.Comma;
+        if (header is not null && Count(header, ',') > 0 && !Heading.IsUnit(header[(header.LastIndexOf(',') + 1)..].Trim()))
+            return Separator.Comma;
         if (header is null || header.Contains(','))
-            notes.Add($"lines such as '{rows.Find(row => row.Contains(','))?.Trim()}' are taken as one number; set separator: comma if they are two");
+            notes.Add($"lines such as '{rows.Find(row => row.Contains(','))?.Trim()}' are taken as one number; set separator: comma if "
+                + "they are two");
         return Separator.None;
     }
 
@@ -67,9 +72,11 @@ internal static class SeparatorSearch
 
     /// <summary>Whether the letter stands only beside commas, as a tab that lines up columns does.</summary>
     private static bool OnlyPads(string row, char letter) =>
-        letter == '\t' && row.Split(',') is [_, _, ..] cells && Array.TrueForAll(cells, cell => !cell.Trim().Contains(letter)) && row.Trim().Contains(letter);
+        letter == '\t' && row.Split(',') is [_, _, ..] cells && Array.TrueForAll(cells, cell => !cell.Trim().Contains(letter))
+            && row.Trim().Contains(letter);
 
-    private static bool MostHave(List<string> rows, char letter) => 2 * rows.Count(row => Count(letter == ' ' ? row.Trim() : row, letter) > 0) > rows.Count;
+    private static bool MostHave(List<string> rows, char letter) =>
+        2 * rows.Count(row => Count(letter == ' ' ? row.Trim() : row, letter) > 0) > rows.Count;
 
     private static int Count(string line, char letter)
     {

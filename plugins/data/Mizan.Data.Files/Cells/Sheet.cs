@@ -43,14 +43,17 @@ internal sealed class Sheet(DataFile file, int expectedLetters = 256)
         lock (known)
         {
             if (known.TryGetValue((options.Sheet, options.Separator), out var sheet)) return sheet;
-            return known[(options.Sheet, options.Separator)] = Workbook.Holds(options.File) ? Workbook.Read(options) : DelimitedText.Read(options);
+            return known[(options.Sheet, options.Separator)] = Workbook.Holds(options.File)
+                ? Workbook.Read(options)
+                : DelimitedText.Read(options);
         }
     }
 
     /// <summary>The start of a file as text, by which formats are recognised; for a workbook, its first rows.</summary>
     public static string HeadOf(DataFile file) => Heads.GetValue(file, static file =>
     {
-        if (!Workbook.Holds(file)) return new DataFile(file.Name, file.Bytes[..Math.Min(file.Bytes.Length, HeadBytes)]).ReadText().TrimStart();
+        if (!Workbook.Holds(file))
+            return new DataFile(file.Name, file.Bytes[..Math.Min(file.Bytes.Length, HeadBytes)]).ReadText().TrimStart();
         try
         {
             var sheet = Of(new(file, file));

@@ -17,20 +17,24 @@ internal sealed class SheetTable : InputTable
         Notes = [.. sheet.Notes];
         string[] names = layout.HeaderRow < 0 ? [] : sheet.CellsOf(layout.HeaderRow);
         // R leaves out the name of its column of row numbers.
-        if (name is null && names.Length > 0 && names.Length + 1 == layout.Kinds.Length && Rows > 2 && IsRunning(0) && !TimeColumns.IsIndex(new(names[0])))
+        if (name is null && names.Length > 0 && names.Length + 1 == layout.Kinds.Length && Rows > 2 && IsRunning(0)
+            && !TimeColumns.IsIndex(new(names[0])))
             names = ["", .. names];
-        if (name is null) CheckWidths(names.Length > 0 ? names.Length : Array.FindLastIndex(layout.Kinds, kind => kind != CellKind.Empty) + 1);
+        if (name is null)
+            CheckWidths(names.Length > 0 ? names.Length : Array.FindLastIndex(layout.Kinds, kind => kind != CellKind.Empty) + 1);
 
         Kinds = [.. layout.Kinds, .. new CellKind[Math.Max(names.Length - layout.Kinds.Length, 0)]];
         Headings = [.. Kinds.Select((_, column) =>
         {
             string text = column < names.Length ? names[column].TrimStart('#', ' ').ReplaceLineEndings(" ") : "";
             var below = layout.UnitRows.Select(row => sheet[row, column].ToString()).ToList();
-            return name?.Invoke(column, text) ?? new(text[..Math.Min(text.Length, 200)], below.Find(Heading.IsUnit) ?? below.FirstOrDefault(""));
+            return name?.Invoke(column, text)
+                ?? new(text[..Math.Min(text.Length, 200)], below.Find(Heading.IsUnit) ?? below.FirstOrDefault(""));
         })];
         Columns = [.. Headings.Select((heading, column) => heading.Text == "" ? $"{column + 1}" : heading.Text)];
         marks = [.. Kinds.Select(_ => options.DecimalMark)];
-        if (Enumerable.Range(layout.FooterRow, sheet.Rows - layout.FooterRow).Any(row => Array.Exists(sheet.CellsOf(row), cell => NumberText.IsNumber(cell))))
+        if (Enumerable.Range(layout.FooterRow, sheet.Rows - layout.FooterRow)
+            .Any(row => Array.Exists(sheet.CellsOf(row), cell => NumberText.IsNumber(cell))))
             Notes.Add($"the rows from line {sheet.Line(layout.FooterRow)} on are taken as a footer, and passed over");
     }
 
@@ -47,7 +51,8 @@ internal sealed class SheetTable : InputTable
     public List<string> Notes { get; }
 
     /// <summary>The text above the header.</summary>
-    public string Title => string.Join('\n', Enumerable.Range(0, layout.HeaderRow < 0 ? layout.Rows[0] : layout.HeaderRow).Select(Sheet.TextOf));
+    public string Title =>
+        string.Join('\n', Enumerable.Range(0, layout.HeaderRow < 0 ? layout.Rows[0] : layout.HeaderRow).Select(Sheet.TextOf));
 
     public override IReadOnlyList<string> Columns { get; }
 
@@ -65,7 +70,8 @@ internal sealed class SheetTable : InputTable
             var found = Where(heading => heading.Text == name);
             if (found.Count == 0 && key != "") found = Where(heading => Heading.Fold(heading.Text) == key);
             if (found.Count == 0 && key != "") found = Where(heading => heading.Key == key);
-            if (found.Count > 1) throw Error(-1, found[1], $"columns {found[0] + 1} and {found[1] + 1} are both called '{name}'; rename one");
+            if (found.Count > 1)
+                throw Error(-1, found[1], $"columns {found[0] + 1} and {found[1] + 1} are both called '{name}'; rename one");
             if (found.Count == 1) return found[0];
         }
         return -1;
@@ -79,10 +85,12 @@ internal sealed class SheetTable : InputTable
     {
         var cell = Cell(row, column);
         var mark = marks[column] ??= DecimalSearch.Find(this, column);
-        if (NumberText.TryParse(cell, mark, out double number)) return cell[^1] == '%' && Headings[column].UnitFor(Channel.Number) == "" ? number / 100 : number;
+        if (NumberText.TryParse(cell, mark, out double number))
+            return cell[^1] == '%' && Headings[column].UnitFor(Channel.Number) == "" ? number / 100 : number;
         if (NumberText.IsMissing(cell)) return null;
         throw Error(row, column, NumberText.IsNumber(cell)
-            ? $"'{cell}' does not have the decimal {(mark == DecimalMark.Point ? "point" : "comma")} of the column's other numbers; mend it, or set decimal_mark"
+            ? $"'{cell}' does not have the decimal {(mark == DecimalMark.Point ? "point" : "comma")} of the column's other numbers; mend "
+                + "it, or set decimal_mark"
             : $"'{Shortened(cell)}' is not a number; mend it, or empty the cell");
     }
 
@@ -110,7 +118,9 @@ internal sealed class SheetTable : InputTable
         for (int row = 0; row < Rows; row++)
         {
             if (Cell(row, width) is [_, ..] extra && NumberText.IsNumber(extra))
-                throw Error(row, width, $"this row has more cells than the table's {width} columns; name every column, and quote numbers that hold the separator");
+                throw Error(row, width,
+                    $"this row has more cells than the table's {width} columns; name every column, and quote numbers that hold "
+                    + "the separator");
         }
     }
 }

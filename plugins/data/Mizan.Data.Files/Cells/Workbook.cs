@@ -19,7 +19,8 @@ internal static class Workbook
     public static Sheet Read(SheetOptions options)
     {
         var file = options.File;
-        if (options.Separator is not null) throw new InputException(options.Owner, nameof(options.Separator), $"{file.Name} is a workbook; remove it");
+        if (options.Separator is not null)
+            throw new InputException(options.Owner, nameof(options.Separator), $"{file.Name} is a workbook; remove it");
         try
         {
             if (file.Bytes.Span[0] == 'P') CheckArchive(file);
@@ -30,18 +31,22 @@ internal static class Workbook
             do
             {
                 names.Add(reader.Name);
-                bool isWanted = options.Sheet is null ? reader.VisibleState == "visible" : reader.Name.Trim().Equals(options.Sheet, StringComparison.OrdinalIgnoreCase);
+                bool isWanted = options.Sheet is null
+                    ? reader.VisibleState == "visible"
+                    : reader.Name.Trim().Equals(options.Sheet, StringComparison.OrdinalIgnoreCase);
                 if (isWanted) sheets.Add((reader.Name, ReadCells(reader, file)));
             }
             while (reader.NextResult());
             if (options.Sheet is { } wanted && sheets.Count == 0)
-                throw new InputException(options.Owner, nameof(options.Sheet), $"{file.Name} has no sheet '{wanted}'; {Spelling.Suggest(wanted, names)}");
+                throw new InputException(options.Owner, nameof(options.Sheet),
+                    $"{file.Name} has no sheet '{wanted}'; {Spelling.Suggest(wanted, names)}");
             return Choose(sheets.FindAll(sheet => sheet.Cells.Rows > 0), options);
         }
         // The library meets a damaged workbook with whatever exception the damage leads to.
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
-            throw new InputException(file, 0, 0, $"the workbook is damaged or has a password ({error.Message.Trim().TrimEnd('.')}); save it again, or as CSV");
+            throw new InputException(file, 0, 0,
+                $"the workbook is damaged or has a password ({error.Message.Trim().TrimEnd('.')}); save it again, or as CSV");
         }
     }
 
@@ -52,13 +57,15 @@ internal static class Workbook
         if (sheets.FindAll(sheet => HasNumbers(sheet.Cells)) is not [var (name, cells)])
         {
             throw new InputException(
-                options.Owner, nameof(options.Sheet), $"{options.File.Name} has several sheets; set sheet to one of {string.Join(", ", sheets.Select(sheet => sheet.Name))}");
+                options.Owner, nameof(options.Sheet),
+                    $"{options.File.Name} has several sheets; set sheet to one of {string.Join(", ", sheets.Select(sheet => sheet.Name))}");
         }
         cells.Notes.Add($"the sheet '{name}' is read, since no other holds a table of numbers");
         return cells;
 
         static bool HasNumbers(Sheet sheet) =>
-            Enumerable.Range(0, Math.Min(sheet.Rows, 100)).Count(row => Array.Exists(sheet.CellsOf(row), cell => NumberText.IsNumber(cell))) > 3;
+            Enumerable.Range(0, Math.Min(sheet.Rows, 100))
+                .Count(row => Array.Exists(sheet.CellsOf(row), cell => NumberText.IsNumber(cell))) > 3;
     }
 
     private static void CheckArchive(DataFile file)
@@ -67,7 +74,8 @@ internal static class Workbook
         if (archive.Entries.Sum(entry => (double)entry.Length) > MostBytesUnpacked)
             throw new InputException(file, 0, 0, $"unpacked, the workbook is over the limit of {MostBytesUnpacked >> 20} MB");
         if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
-            throw new InputException(file, 0, 0, "the file is an archive or a document, not an xlsx workbook; unpack it, or save it as xlsx or CSV");
+            throw new InputException(file, 0, 0,
+                "the file is an archive or a document, not an xlsx workbook; unpack it, or save it as xlsx or CSV");
     }
 
     private static MemoryStream Open(DataFile file) => MemoryMarshal.TryGetArray(file.Bytes, out var bytes) && bytes.Array is { } array
@@ -77,7 +85,8 @@ internal static class Workbook
     private static Sheet ReadCells(IExcelDataReader reader, DataFile file)
     {
         if ((long)reader.RowCount * reader.FieldCount > MostCells)
-            throw new InputException(file, 0, 0, $"the sheet '{reader.Name}' spans over {MostCells:N0} cells; copy the table to a new workbook");
+            throw new InputException(file, 0, 0,
+                $"the sheet '{reader.Name}' spans over {MostCells:N0} cells; copy the table to a new workbook");
         var sheet = new Sheet(file);
         for (int line = 1; reader.Read(); line++)
         {
@@ -90,9 +99,11 @@ internal static class Workbook
     private static string? TextOf(object? value) => value switch
     {
         // A time of day alone is a date on the day before the calendar's first.
-        DateTime { Year: < 1901 } time when time < new DateTime(1900, 1, 3) => TextOf(time - new DateTime(1899, 12, time.Day == 30 ? 30 : 31)),
+        DateTime { Year: < 1901 } time when time < new DateTime(1900, 1, 3) =>
+            TextOf(time - new DateTime(1899, 12, time.Day == 30 ? 30 : 31)),
         DateTime time => time.AddMilliseconds(500).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        TimeSpan span => FormattableString.Invariant($"{(int)Math.Round(span.TotalMinutes) / 60}:{(int)Math.Round(span.TotalMinutes) % 60:00}"),
+        TimeSpan span =>
+            FormattableString.Invariant($"{(int)Math.Round(span.TotalMinutes) / 60}:{(int)Math.Round(span.TotalMinutes) % 60:00}"),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture),
     };
 }

@@ -26,7 +26,8 @@ internal sealed record Convention(string Format)
 
     /// <summary>Whether a number stands for a missing one.</summary>
     public Func<Channel, double, bool> IsFill { get; init; } =
-        (channel, number) => number is -9999 or -9900 or -99_999 || (number is -999 or -999.9 && channel is not (Channel.Price or Channel.Number));
+        (channel, number) =>
+            number is -9999 or -9900 or -99_999 || (number is -999 or -999.9 && channel is not (Channel.Price or Channel.Number));
 
     /// <summary>Channels that are not one column under a usual name.</summary>
     public Dictionary<Channel, ColumnSum?> Sums { get; init; } = [];

@@ -41,7 +41,9 @@ internal static class Extraction
             UtcOffsetHours = convention.UtcOffsetHours ?? stamping.UtcOffsetHours,
             Latitude = convention.Latitude,
             Longitude = convention.Longitude,
-            WindHeightM = chosen.TryGetValue(Channel.WindSpeed, out var wind) ? ColumnNames.HeightOf(table.Headings[wind.Columns[0]]) ?? convention.WindHeightM : null,
+            WindHeightM = chosen.TryGetValue(Channel.WindSpeed, out var wind)
+                ? ColumnNames.HeightOf(table.Headings[wind.Columns[0]]) ?? convention.WindHeightM
+                : null,
             Notes = [.. table.Notes],
             Warnings = stamping.Warnings,
         };
@@ -50,8 +52,10 @@ internal static class Extraction
     /// <exception cref="InputException">The header gives no place on Earth.</exception>
     public static void CheckPlace(DataFile file, Convention place)
     {
-        if (place.Latitude is < -90 or > 90 || place.Longitude is < -180 or > 360 || place.UtcOffsetHours is < -12 or > 14 || place.ClockOffsetHours is < -12 or > 14)
-            throw new InputException(file, 0, 0, "the latitude, longitude or time zone in its header cannot be right; mend it, or download the file again");
+        if (place.Latitude is < -90 or > 90 || place.Longitude is < -180 or > 360 || place.UtcOffsetHours is < -12 or > 14
+            || place.ClockOffsetHours is < -12 or > 14)
+            throw new InputException(file, 0, 0,
+                "the latitude, longitude or time zone in its header cannot be right; mend it, or download the file again");
         if (place.CapacityKw is <= 0 || place.WindHeightM is <= 0)
             throw new InputException(file, 0, 0, "the size or height in its header cannot be right; mend it, or download the file again");
     }

@@ -10,7 +10,8 @@ internal static class DayRows
         if (date < 0 || table.Columns.Count < 25) return null;
         var steps = table.Where(heading => StampText.TryParse(heading.Name, out var stamp) && stamp.Shape == DateShape.None);
         bool areTimes = steps.Count >= 24;
-        if (!areTimes) steps = table.Where(heading => heading.Key.TrimStart("hourep".ToCharArray()) is [_, ..] digits && digits.All(char.IsAsciiDigit));
+        if (!areTimes) steps =
+            table.Where(heading => heading.Key.TrimStart("hourep".ToCharArray()) is [_, ..] digits && digits.All(char.IsAsciiDigit));
         if (steps.Count < 24 || 1440 % steps.Count != 0) return null;
 
         var sheet = new Sheet(table.Sheet.File) { Separator = table.Sheet.Separator };
@@ -21,7 +22,8 @@ internal static class DayRows
         {
             // Whichever end the headings name, the columns are the day's steps in order.
             for (int step = 0, minutes = 1440 / steps.Count; step < steps.Count; step++)
-                sheet.AddRow([table.Text(row, date), $"{step * minutes / 60}:{step * minutes % 60:00}", table.Text(row, steps[step])], table.Line(row));
+                sheet.AddRow([table.Text(row, date), $"{step * minutes / 60}:{step * minutes % 60:00}", table.Text(row, steps[step])],
+                    table.Line(row));
         }
         return new(sheet, table.Options, headerRow: 0);
     }

@@ -17,7 +17,8 @@ internal sealed class Epw : ISeriesSource
         [21] = "wind_speed",
     };
 
-    public bool Recognises(DataFile file) => Sheet.HeadOf(file) is var head && head.Has("LOCATION") && head.Has("DESIGN CONDITIONS") && head.Has("GROUND TEMPERATURES");
+    public bool Recognises(DataFile file) =>
+        Sheet.HeadOf(file) is var head && head.Has("LOCATION") && head.Has("DESIGN CONDITIONS") && head.Has("GROUND TEMPERATURES");
 
     public Recording Read(SeriesRequest request)
     {
@@ -27,8 +28,10 @@ internal sealed class Epw : ISeriesSource
         int periods = sheet.RequiredRow(cell => cell.Begins("DATA PERIODS"), "the DATA PERIODS line");
         // In hourly files the minute is 0 or 60 by the writer's taste, and means nothing.
         bool isHourly = HeaderText.NumberOf(sheet[periods, 2]) is null or 1;
-        var table = new SheetTable(sheet, options, periods, (column, _) => new(column == 4 && !isHourly ? "minute" : Names.GetValueOrDefault(column, "")));
-        if (table.Columns.Count < 22) throw table.Error(0, -1, "an EPW row has at least 22 fields, and this has fewer; download the file again");
+        var table = new SheetTable(sheet, options, periods,
+            (column, _) => new(column == 4 && !isHourly ? "minute" : Names.GetValueOrDefault(column, "")));
+        if (table.Columns.Count < 22)
+            throw table.Error(0, -1, "an EPW row has at least 22 fields, and this has fewer; download the file again");
 
         // A place's name may hold commas, so the numbers are counted from the line's end.
         int latitude = Math.Max(sheet.Width(location) - 4, 6);
@@ -41,11 +44,13 @@ internal sealed class Epw : ISeriesSource
             Latitude = sheet.Required(location, latitude, "latitude"),
             Longitude = sheet.Required(location, latitude + 1, "longitude"),
             WindHeightM = 10,
-            IsFill = (channel, number) => number <= -999 || number >= channel switch { Channel.Temperature => 99.9, Channel.WindSpeed => 99, _ => 9999 },
+            IsFill = (channel, number) =>
+                number <= -999 || number >= channel switch { Channel.Temperature => 99.9, Channel.WindSpeed => 99, _ => 9999 },
         };
 
         double? offsetHours = table.Title.NumberAfter(Pvgis.OffsetLabel);
-        if (offsetHours is null && !(sheet[location, 4] is "ECMWF/ERA" && sheet[location, 1] is "unknown")) return Extraction.Read(table, request, convention);
+        if (offsetHours is null && !(sheet[location, 4] is "ECMWF/ERA" && sheet[location, 1] is "unknown"))
+            return Extraction.Read(table, request, convention);
         table.Notes.Add("it is from PVGIS, whose rows are in UTC whatever the header says");
         var recording = Extraction.Read(table, request, convention with { Format = "pvgis", ClockOffsetHours = 0, UtcOffsetHours = null });
         // The offset counts from the hour's end here.

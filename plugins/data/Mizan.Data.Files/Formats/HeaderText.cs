@@ -5,7 +5,8 @@ internal static class HeaderText
 {
     public static bool Has(this string text, string part) => text.Contains(part, StringComparison.OrdinalIgnoreCase);
 
-    public static bool Begins(this string text, string part) => text.TrimStart('"', ' ').StartsWith(part, StringComparison.OrdinalIgnoreCase);
+    public static bool Begins(this string text, string part) =>
+        text.TrimStart('"', ' ').StartsWith(part, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The first number after a label, on the label's line.</summary>
     public static double? NumberAfter(this string text, string label)
@@ -29,9 +30,12 @@ internal static class HeaderText
     /// <summary>A number that the header must have.</summary>
     public static double Required(this Sheet sheet, int row, int column, string what) =>
         (row < sheet.Rows && column >= 0 ? NumberOf(sheet[row, column]) : null)
-        ?? throw new InputException(sheet.File, row < sheet.Rows ? sheet.Line(row) : 0, column + 1, $"the {what} should stand here, as a number; mend it, or download the file again");
+        ?? throw new InputException(sheet.File, row < sheet.Rows ? sheet.Line(row) : 0, column + 1,
+        $"the {what} should stand here, as a number; mend it, or download the file again");
 
     /// <summary>The first row whose first cell passes a test.</summary>
     public static int RequiredRow(this Sheet sheet, Func<string, bool> test, string what) =>
-        sheet.FindRow(test) is >= 0 and var row ? row : throw new InputException(sheet.File, 0, 0, $"it lacks {what}; download the file again");
+        sheet.FindRow(test) is >= 0 and var row
+            ? row
+            : throw new InputException(sheet.File, 0, 0, $"it lacks {what}; download the file again");
 }

@@ -28,10 +28,12 @@ internal sealed class NasaPower : ISeriesSource
 
         var table = new SheetTable(sheet, options, header, (_, name) => new(name, UnitOf(name)));
         if (table.FindColumn("HR") >= 0) return ReadHours(table, request, place);
-        return MonthlyMeans.ToYear(table.FindColumn("PARAMETER") >= 0 ? MonthlyMeans.OfMonths(table, UnitOf) : table, request, place, Variability);
+        return MonthlyMeans.ToYear(table.FindColumn("PARAMETER") >= 0 ? MonthlyMeans.OfMonths(table, UnitOf) : table, request, place,
+            Variability);
 
         // Each parameter has a line of legend that ends in its unit.
-        string UnitOf(string parameter) => Array.Find(lines, line => line.Begins($"{parameter} ")) is { } legend && legend.LastIndexOf('(') is >= 0 and var open
+        string UnitOf(string parameter) =>
+            Array.Find(lines, line => line.Begins($"{parameter} ")) is { } legend && legend.LastIndexOf('(') is >= 0 and var open
             ? Spelt(legend[(open + 1)..].Trim(')', ' '))
             : "";
     }
@@ -46,11 +48,14 @@ internal sealed class NasaPower : ISeriesSource
         // Keys are yyyyMMddHH, yyyyMMdd, yyyyMM or JAN; month 13 and ANN are the year's mean.
         List<(string, List<string>)> columns =
         [
-            isHourly ? ("time", keys) : ("month", keys.ConvertAll(key => key.Length >= 6 ? key[4..6] : $"{CalendarWords.MonthOf(key.ToLowerInvariant())}")),
-            .. parameters.Select(parameter => (parameter.Name, parameter.Value.EnumerateObject().Select(entry => entry.Value.ToString()).ToList())),
+            isHourly ? ("time", keys)
+                : ("month", keys.ConvertAll(key => key.Length >= 6 ? key[4..6] : $"{CalendarWords.MonthOf(key.ToLowerInvariant())}")),
+            .. parameters.Select(parameter =>
+            (parameter.Name, parameter.Value.EnumerateObject().Select(entry => entry.Value.ToString()).ToList())),
         ];
         var sheet = JsonSheets.FromColumns(options.File, columns);
-        var table = new SheetTable(sheet, options, 0, (_, name) => new(name, Spelt(root.At("parameters", name, "units")?.ToString() ?? "")));
+        var table = new SheetTable(sheet, options, 0,
+            (_, name) => new(name, Spelt(root.At("parameters", name, "units")?.ToString() ?? "")));
         return isHourly ? ReadHours(table, request, place) : MonthlyMeans.ToYear(table, request, place, Variability);
     }
 

@@ -33,8 +33,10 @@ internal sealed class OpenMeteo : ISeriesSource
     /// <summary>Current, hourly and daily values stand in blocks, each under its own header.</summary>
     private static Sheet LongestBlock(Sheet whole)
     {
-        List<int> headers = [.. Enumerable.Range(0, whole.Rows).Where(row => whole[row, 0].Equals("time", StringComparison.OrdinalIgnoreCase)), whole.Rows];
-        if (headers.Count == 1) throw new InputException(whole.File, 0, 0, "it lacks the column 'time'; download it again, with hourly values");
+        List<int> headers = [.. Enumerable.Range(0, whole.Rows)
+            .Where(row => whole[row, 0].Equals("time", StringComparison.OrdinalIgnoreCase)), whole.Rows];
+        if (headers.Count == 1)
+            throw new InputException(whole.File, 0, 0, "it lacks the column 'time'; download it again, with hourly values");
         var (from, to) = headers.Zip(headers.Skip(1)).MaxBy(block => block.Second - block.First);
         var block = new Sheet(whole.File) { Separator = whole.Separator };
         for (int row = from; row < to; row++) block.AddRow(whole.CellsOf(row), whole.Line(row));
@@ -53,7 +55,8 @@ internal sealed class OpenMeteo : ISeriesSource
             Longitude = root.NumberAt("longitude"),
             ClockOffsetHours = root.NumberAt(Offset) / 3600,
         };
-        return Read(new(JsonSheets.FromColumns(options.File, [.. columns]), options, headerRow: 0), request, place, root.At("timezone")?.ToString() ?? "");
+        return Read(new(JsonSheets.FromColumns(options.File, [.. columns]), options, headerRow: 0), request, place,
+            root.At("timezone")?.ToString() ?? "");
     }
 
     private static Recording Read(SheetTable table, SeriesRequest request, Convention place, string zoneName)

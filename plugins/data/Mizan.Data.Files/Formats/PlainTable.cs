@@ -22,17 +22,20 @@ internal sealed class PlainTable : ISeriesSource
         var recording = WithEmptyLines(Extraction.Read(table, request, new("table") { HasKnownUnits = false }));
 
         if (request is not { Channel: Channel.Load, Input.Unit: null } || recording.Units[Channel.Load] != "") return recording;
-        if (Heading.WordsOf(table.Title).Where(word => word is "w" or "wh" or "kw" or "kwh" or "mw" or "mwh" or "watts").Distinct().ToList() is not [var unit] || unit == "kw") return recording;
+        if (Heading.WordsOf(table.Title).Where(word => word is "w" or "wh" or "kw" or "kwh" or "mw" or "mwh" or "watts").Distinct()
+            .ToList() is not [var unit] || unit == "kw") return recording;
         // A title may as well speak of the site's size or its yearly total.
         return unit == "kwh" && recording.StepMinutes == 60
             ? recording
-            : recording with { Warnings = [.. recording.Warnings, $"its title speaks of {unit.Replace('w', 'W').Replace('m', 'M')}, but its column has no unit; set unit"] };
+            : recording with { Warnings = [.. recording.Warnings,
+            $"its title speaks of {unit.Replace('w', 'W').Replace('m', 'M')}, but its column has no unit; set unit"] };
     }
 
     /// <summary>In a bare column, a missing value leaves an empty line. They are taken so where only then the days are whole.</summary>
     private static Recording WithEmptyLines(Recording recording)
     {
-        if (recording is not { Starts: null, Lines: [var first, .., var last] lines } || lines.Count % 24 == 0 || (last - first + 1) % 24 != 0 || last - first > 2 * lines.Count)
+        if (recording is not { Starts: null, Lines: [var first, .., var last] lines } || lines.Count % 24 == 0
+            || (last - first + 1) % 24 != 0 || last - first > 2 * lines.Count)
             return recording;
         return recording with
         {

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Mizan.Data;
 
-/// <summary>PVGIS's typical years and hourly series. Their rows are in UTC, and each holds the sun of one instant within its hour.</summary>
+/// <summary>
+/// PVGIS's typical years and hourly series. Their rows are in UTC, and each holds the sun of one instant within its hour.
+/// </summary>
 [SeriesSource("pvgis", "PVGIS typical years and hourly series, as CSV or JSON")]
 internal sealed class Pvgis : ISeriesSource
 {
@@ -15,7 +17,8 @@ internal sealed class Pvgis : ISeriesSource
 
     public bool Recognises(DataFile file) => Sheet.HeadOf(file) is var head && (JsonSheets.IsJson(file)
         ? head.Has("\"radiation_db\"") || head.Has("\"tmy_hourly\"")
-        : (head.Has(LatitudeLabel) && head.Has("Elevation (m)")) || (head.Begins("time") && head.Has("WS10m") && (head.Has("H_sun") || head.Has("Gb(n)"))));
+        : (head.Has(LatitudeLabel) && head.Has("Elevation (m)"))
+        || (head.Begins("time") && head.Has("WS10m") && (head.Has("H_sun") || head.Has("Gb(n)"))));
 
     public Recording Read(SeriesRequest request)
     {
@@ -45,12 +48,14 @@ internal sealed class Pvgis : ISeriesSource
             CapacityKw = inputs.NumberAt("pv_module", "peak_power"),
         };
         var table = new SheetTable(JsonSheets.FromRecords(options.File, rows), options, headerRow: 0);
-        return Read(table, request, header, inputs.NumberAt("location", "irradiance_time_offset"), inputs.NumberAt("mounting_system", "fixed", "slope", "value"));
+        return Read(table, request, header, inputs.NumberAt("location", "irradiance_time_offset"),
+            inputs.NumberAt("mounting_system", "fixed", "slope", "value"));
     }
 
     private static Recording Read(SheetTable table, SeriesRequest request, Convention header, double? offsetHours, double? slope)
     {
-        if (offsetHours is < -1 or > 1) throw table.Error(-1, -1, "the irradiance time offset in its header cannot be right; download the file again");
+        if (offsetHours is < -1 or > 1)
+            throw table.Error(-1, -1, "the irradiance time offset in its header cannot be right; download the file again");
         var plane = ColumnSum.Of(table, null, "G(i)") ?? ColumnSum.Of(table, null, "Gb(i)", "Gd(i)", "Gr(i)");
         if (plane is not null && request is { Channel: null, Input.Columns.Ghi: null } or { Channel: null, Input.Columns: null })
         {
@@ -62,7 +67,8 @@ internal sealed class Pvgis : ISeriesSource
         {
             Position = StampPosition.Start,
             ClockOffsetHours = 0,
-            Sums = new() { [Channel.PlaneIrradiance] = plane, [Channel.OutputPerKw] = header.CapacityKw is null ? null : ColumnSum.Of(table, "W", "P") },
+            Sums = new() { [Channel.PlaneIrradiance] = plane,
+                [Channel.OutputPerKw] = header.CapacityKw is null ? null : ColumnSum.Of(table, "W", "P") },
         });
         if (recording.Starts is not [var first, ..] starts || request.Input.StampedAt is not null) return recording;
 

@@ -18,7 +18,8 @@ internal sealed class RenewablesNinja : ISeriesSource
     public Recording Read(SeriesRequest request)
     {
         var options = SheetOptions.Of(request.Input);
-        if (JsonSheets.IsJson(options.File)) return JsonSheets.Read(request.Input, "Renewables.ninja", root => ReadJson(root, options, request));
+        if (JsonSheets.IsJson(options.File))
+            return JsonSheets.Read(request.Input, "Renewables.ninja", root => ReadJson(root, options, request));
         var sheet = Sheet.Of(options);
         var table = new SheetTable(sheet, options, sheet.RequiredRow(cell => Heading.Fold(cell) is "time" or "utc", "the column 'time'"));
         return Read(table, request, table.Title);
@@ -27,7 +28,8 @@ internal sealed class RenewablesNinja : ISeriesSource
     private static Recording ReadJson(JsonElement root, SheetOptions options, SeriesRequest request)
     {
         var rows = root.GetProperty("data").EnumerateObject().Select(row => ((string?)row.Name, row.Value));
-        return Read(new(JsonSheets.FromRecords(options.File, rows), options, headerRow: 0), request, root.At("metadata", "params")?.ToString() ?? "");
+        return Read(new(JsonSheets.FromRecords(options.File, rows), options, headerRow: 0), request,
+            root.At("metadata", "params")?.ToString() ?? "");
     }
 
     /// <summary>The parameters are JSON in a comment, which a spreadsheet may have split and quoted; so they are read as text.</summary>
@@ -51,7 +53,8 @@ internal sealed class RenewablesNinja : ISeriesSource
             Sums = new()
             {
                 [Channel.OutputPerKw] = output,
-                [Channel.PlaneIrradiance] = ColumnSum.Of(table, "kW/m2", "irradiance_direct", "irradiance_diffuse") ?? ColumnSum.Of(table, "kW/m2", "direct", "diffuse"),
+                [Channel.PlaneIrradiance] = ColumnSum.Of(table, "kW/m2", "irradiance_direct", "irradiance_diffuse")
+                    ?? ColumnSum.Of(table, "kW/m2", "direct", "diffuse"),
             },
         });
     }
@@ -63,7 +66,8 @@ internal sealed class RenewablesNinja : ISeriesSource
         double? least = null;
         for (int row = 0; local >= 0 && row < table.Rows; row += 24)
         {
-            if (!StampText.TryParse(table.Cell(row, 0), out var utc) || !StampText.TryParse(table.Cell(row, local), out var here) || utc.Seconds < 0 || here.Seconds < 0) return null;
+            if (!StampText.TryParse(table.Cell(row, 0), out var utc) || !StampText.TryParse(table.Cell(row, local), out var here)
+                || utc.Seconds < 0 || here.Seconds < 0) return null;
             double hours = (here.Seconds - utc.Seconds) / 3600.0;
             if ((here.A, here.B, here.C) != (utc.A, utc.B, utc.C)) hours += hours > 0 ? -24 : 24;
             if (hours is >= -12 and <= 14) least = Math.Min(least ?? hours, hours);

@@ -6,7 +6,8 @@ internal sealed class Tmy3 : ISeriesSource
 {
     private const string FirstColumn = "Date (MM/DD/YYYY)";
 
-    public bool Recognises(DataFile file) => Sheet.HeadOf(file) is var head && head.Has(FirstColumn) && head.Has("ETRN") && !head.Begins(FirstColumn);
+    public bool Recognises(DataFile file) =>
+        Sheet.HeadOf(file) is var head && head.Has(FirstColumn) && head.Has("ETRN") && !head.Begins(FirstColumn);
 
     public Recording Read(SeriesRequest request)
     {

@@ -30,7 +30,8 @@ internal static class CalendarWords
         return 0;
     }
 
-    public static bool IsFiller(ReadOnlySpan<char> word) => word is "st" or "nd" or "rd" or "th" or "de" or "of" or "at" or "uhr" || Begins(Weekdays, word);
+    public static bool IsFiller(ReadOnlySpan<char> word) =>
+        word is "st" or "nd" or "rd" or "th" or "de" or "of" or "at" or "uhr" || Begins(Weekdays, word);
 
     /// <summary>The hours east of UTC, for the abbreviations that mean one thing only.</summary>
     public static int? ZoneHours(ReadOnlySpan<char> word) => word switch

@@ -14,19 +14,24 @@ internal static class Dates
         if (valid.Count == 0)
         {
             int row = attempts.Max(attempt => attempt.Read);
-            throw table.Error(row, column, $"'{table.Text(row, column)}' is not a date{(open < 0 ? "" : " in the order of the others; mend it, or set date_order")}");
+            throw table.Error(row, column,
+                $"'{table.Text(row, column)}' is not a date{(open < 0 ? "" : " in the order of the others; mend it, or set date_order")}");
         }
 
         var best = valid[0];
         // A two-digit year comes first only where nothing else fits.
-        var rival = valid.Skip(1).FirstOrDefault(other => other.Order != DateOrder.YearFirst && !other.Days.AsSpan().SequenceEqual(best.Days));
+        var rival = valid.Skip(1)
+            .FirstOrDefault(other => other.Order != DateOrder.YearFirst && !other.Days.AsSpan().SequenceEqual(best.Days));
         if (rival is null) return best.Days;
         if (rival.Jumps == best.Jumps)
         {
             return valid.Find(attempt => attempt.Order == usual)?.Days ?? throw new InputException(input, nameof(input.DateOrder),
-                $"'{table.Text(open, column)}' in {table.Sheet.File.Name} may have the day or the month first; set date_order to day-first or month-first");
+                $"'{table.Text(open, column)}' in {table.Sheet.File.Name} may have the day or the month first; set date_order to day-first "
+                    + "or month-first");
         }
-        table.Notes.Add($"its dates are read {(best.Order == DateOrder.MonthFirst ? "month" : best.Order == DateOrder.DayFirst ? "day" : "year")} first, "
+        table.Notes.Add(
+            $"its dates are read "
+                + $"{(best.Order == DateOrder.MonthFirst ? "month" : best.Order == DateOrder.DayFirst ? "day" : "year")} first, "
             + "since only so do they follow one another; set date_order if that is wrong");
         return best.Days;
     }

@@ -36,7 +36,8 @@ internal ref struct StampScanner(ReadOnlySpan<char> text)
             (true, 1) => startsWithYear ? (DateShape.Known, first, month, 1) : (DateShape.Known, -1, month, first),
             (true, 2) => startsWithYear ? (DateShape.Known, first, month, second) : (DateShape.Known, second, month, first),
             (false, 3) => (startsWithYear ? DateShape.Known : DateShape.Open, first, second, third),
-            (false, 2) when seconds >= 0 || text.Contains('/') || text[^1] == '.' || (text.Length == 5 && text[2] == '-') => (DateShape.Open, first, second, -1),
+            (false, 2) when seconds >= 0 || text.Contains('/') || text[^1] == '.' || (text.Length == 5 && text[2] == '-') =>
+                (DateShape.Open, first, second, -1),
             _ => null,
         };
         if (date is not var (shape, a, b, c)) return false;
@@ -60,7 +61,8 @@ internal ref struct StampScanner(ReadOnlySpan<char> text)
             (first, second, third, numbers, startsWithYear) = ((int)(date / 10_000), (int)(date / 100 % 100), (int)(date % 100), 3, true);
             return digits == 8 || SetPacked(value % scale, digits - 8);
         }
-        bool isHour = digits <= 2 && (Next is ':' or 'h' or 'H' || text[at..].TrimStart() is ['a' or 'A' or 'p' or 'P', 'm' or 'M' or '.', ..]);
+        bool isHour = digits <= 2
+            && (Next is ':' or 'h' or 'H' || text[at..].TrimStart() is ['a' or 'A' or 'p' or 'P', 'm' or 'M' or '.', ..]);
         if (HasWholeDate || isHour) return seconds < 0 && (digits > 2 ? SetPacked(value, digits) : ReadTime((int)value));
         if (digits is 3 or > 4) return false;
 

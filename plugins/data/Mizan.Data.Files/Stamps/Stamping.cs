@@ -41,7 +41,8 @@ internal sealed class Stamping
         Starts = Array.ConvertAll(minutes, minute => TimeOf(minute - lead));
         // Times of day alone, evenly from midnight, say no more than the step.
         bool isEven = Enumerable.Range(1, minutes.Length - 1).All(row => minutes[row] - minutes[row - 1] == StepMinutes);
-        if (!clock.HasDates && isEven && Starts[0] is { DayOfYear: 1, TimeOfDay.Ticks: 0 } && minutes.Length * StepMinutes % 1440 == 0) Starts = null;
+        if (!clock.HasDates && isEven && Starts[0] is { DayOfYear: 1, TimeOfDay.Ticks: 0 } && minutes.Length * StepMinutes % 1440 == 0)
+            Starts = null;
     }
 
     /// <summary>0 where only the number of rows can tell.</summary>
@@ -66,14 +67,18 @@ internal sealed class Stamping
         if (idle is not null) throw new InputException(input, idle, $"{table.Sheet.File.Name} has no time stamps; remove it");
         // A column of dates that cannot be read must not leave the rows to start on 1 January.
         if (table.Where(TimeColumns.IsTime).FirstOrDefault(column => table.Kinds[column] == CellKind.Text, -1) is >= 0 and var unread)
-            throw table.Error(0, unread, $"'{SheetTable.Shortened(table.Cell(0, unread))}' is not a date or time; write it as in 2024-12-31 23:00, or remove the column");
+            throw table.Error(0, unread,
+                $"'{SheetTable.Shortened(table.Cell(0, unread))}' is not a date or time; write it as in 2024-12-31 23:00, or "
+                + "remove the column");
         if (input.TimeZone is { } zone)
-            ClockOffsetHours = ClockChanges.FixedHours(zone) ?? throw new InputException(input, nameof(input.TimeZone), "without dates, give UTC or an offset such as +02:00");
+            ClockOffsetHours = ClockChanges.FixedHours(zone)
+                ?? throw new InputException(input, nameof(input.TimeZone), "without dates, give UTC or an offset such as +02:00");
 
         int counter = columns.Hour >= 0 ? columns.Hour : columns.Minute;
         if (counter < 0 || table.Rows < 3 || table.Number(2, counter) - table.Number(0, counter) is not double rise) return;
         if (rise < 0) throw table.Error(1, counter, "the rows run backwards; sort them from the first to the last");
-        if (input.StepMinutes is null && Math.Round(rise / 2 * (counter == columns.Hour ? 60 : 1)) is >= 1 and <= 1e6 and var step) StepMinutes = (int)step;
+        if (input.StepMinutes is null && Math.Round(rise / 2 * (counter == columns.Hour ? 60 : 1)) is >= 1 and <= 1e6 and var step)
+            StepMinutes = (int)step;
     }
 
     private int FindStep(long[] minutes, WallClock clock)
@@ -87,8 +92,10 @@ internal sealed class Stamping
         if (counts.Count == 0) throw table.Error(1, clock.Column, "every row has the same time; mend the stamps, or remove their column");
 
         long step = counts.OrderByDescending(each => each.Value).ThenBy(each => each.Key).First().Key;
-        if (step > 60) throw table.Error(1, clock.Column, $"its rows are {step / 60.0:0.##} hours apart; steps of 1 to 60 minutes can be used");
-        if (step == 1 && 3 * counts.Values.Sum() < 2 * minutes.Length && Math.Abs(clock.Seconds[1] - clock.Seconds[0]) is > 0 and < 60 and var seconds)
+        if (step > 60) throw table.Error(1, clock.Column,
+            $"its rows are {step / 60.0:0.##} hours apart; steps of 1 to 60 minutes can be used");
+        if (step == 1 && 3 * counts.Values.Sum() < 2 * minutes.Length
+            && Math.Abs(clock.Seconds[1] - clock.Seconds[0]) is > 0 and < 60 and var seconds)
             throw table.Error(1, clock.Column, $"its rows are {seconds} seconds apart; average them to steps of 1 to 60 minutes");
         return (int)step;
     }
@@ -97,7 +104,8 @@ internal sealed class Stamping
     {
         if (clock.CountedFromOne)
         {
-            if (convention.Position is null && input.StampedAt is null) table.Notes.Add("its hours run from 1 to 24, so hour 1 is taken as 00:00 to 01:00");
+            if (convention.Position is null && input.StampedAt is null)
+                table.Notes.Add("its hours run from 1 to 24, so hour 1 is taken as 00:00 to 01:00");
             if (input.StampedAt is null or StampPosition.End || StepMinutes < 60) return StampPosition.Start;
             for (int row = 0; row < minutes.Length; row++) minutes[row] += 60;
         }
@@ -113,7 +121,9 @@ internal sealed class Stamping
             : first % 1440 == StepMinutes && last % 1440 == 0 ? StampPosition.End
             : StepMinutes > 1 && first % 1440 == StepMinutes / 2 && clock.Offsets is null ? StampPosition.Middle
             : StampPosition.Start);
-        table.Notes.Add($"each stamp is taken as the {position.ToString().ToLowerInvariant()} of its {StepMinutes} minutes; set stamped_at if it is not");
+        table.Notes.Add(
+            $"each stamp is taken as the {position.ToString().ToLowerInvariant()} of its {StepMinutes} minutes; set stamped_at "
+                + "if it is not");
         return position;
     }
 
@@ -121,7 +131,8 @@ internal sealed class Stamping
     {
         if (clock.Offsets is { } offsets)
         {
-            if (input.TimeZone is not null) throw new InputException(input, nameof(input.TimeZone), "the stamps carry their own offset from UTC; remove it");
+            if (input.TimeZone is not null)
+                throw new InputException(input, nameof(input.TimeZone), "the stamps carry their own offset from UTC; remove it");
             ClockOffsetHours = ClockChanges.ByOffsets(minutes, offsets, table.Notes);
             UtcOffsetHours = offsets.Any(offset => offset != 0) ? ClockOffsetHours : null;
         }
@@ -142,7 +153,8 @@ internal sealed class Stamping
     {
         string text = column < 0 ? "" : table.Headings[column].Text.ToUpperInvariant();
         int at = Math.Max(text.IndexOf("UTC", StringComparison.Ordinal), text.IndexOf("GMT", StringComparison.Ordinal));
-        return at < 0 ? null : ClockChanges.FixedHours(string.Concat(text[(at + 3)..].TakeWhile(letter => letter is '+' or '-' or ':' or ' ' or (>= '0' and <= '9')))) ?? 0;
+        return at < 0 ? null : ClockChanges.FixedHours(
+            string.Concat(text[(at + 3)..].TakeWhile(letter => letter is '+' or '-' or ':' or ' ' or (>= '0' and <= '9')))) ?? 0;
     }
 
     /// <summary>Where a meter changes its step, energies per step would be read several times too large or too small.</summary>
@@ -152,7 +164,8 @@ internal sealed class Stamping
         {
             long rise = Math.Abs(minutes[row] - minutes[row - 1]);
             run = rise != StepMinutes && rise is > 0 and <= 180 && rise == Math.Abs(minutes[row - 1] - minutes[row - 2]) ? run + 1 : 0;
-            if (run == 12) throw table.Error(row - 13, column, $"the step changes here to {rise} minutes, from {StepMinutes} elsewhere; give one step throughout");
+            if (run == 12) throw table.Error(row - 13, column,
+                $"the step changes here to {rise} minutes, from {StepMinutes} elsewhere; give one step throughout");
         }
     }
 }

@@ -9,13 +9,15 @@ internal sealed class TimeColumns
     private static readonly string[] YearDays = ["doy", "dayofyear"];
     private static readonly string[] Minutes = ["minute", "minutes", "min", "mn", "minuto"];
     private static readonly string[] Hours =
-        ["hour", "hours", "hr", "hh", "h", "he", "hourending", "hourbeginning", "hourofday", "hourofyear", "stunde", "heure", "hora", "ora"];
+        ["hour", "hours", "hr", "hh", "h", "he", "hourending", "hourbeginning", "hourofday", "hourofyear", "stunde", "heure", "hora",
+            "ora"];
 
     private static readonly string[] Times =
         ["time", "date", "datetime", "timestamp", "epoch", "unixtime", "timeutc", "dt", "datum", "zeit", "uhrzeit", "fecha", "hhmm"];
 
     private static readonly string[] Counters =
-        ["index", "idx", "id", "no", "nr", "n", "row", "step", "timestep", "period", "settlementperiod", "interval", "unnamed0", "weekday", "dayofweek", "week"];
+        ["index", "idx", "id", "no", "nr", "n", "row", "step", "timestep", "period", "settlementperiod", "interval", "unnamed0", "weekday",
+            "dayofweek", "week"];
 
     private readonly SheetTable table;
 
@@ -23,13 +25,16 @@ internal sealed class TimeColumns
     {
         this.table = table;
         // Of a start and an end, the start is read.
-        var stamps = Enumerable.Range(0, table.Kinds.Length).Where(column => table.Kinds[column] == CellKind.Stamp).OrderBy(column => SaysEnd(table.Headings[column])).ToList();
+        var stamps = Enumerable.Range(0, table.Kinds.Length).Where(column => table.Kinds[column] == CellKind.Stamp)
+            .OrderBy(column => SaysEnd(table.Headings[column])).ToList();
         Date = stamps.FirstOrDefault(column => Shows(column, stamp => stamp.Shape != DateShape.None), -1);
         Clock = stamps.FirstOrDefault(column => Shows(column, stamp => stamp is { Shape: DateShape.None, Seconds: >= 0 }), -1);
-        (Year, Month, Day, YearDay, Hour, Minute) = (Named(Years), Named(Months), Named(Days), Named(YearDays), Named(Hours), Named(Minutes));
+        (Year, Month, Day, YearDay, Hour, Minute) = (Named(Years), Named(Months), Named(Days), Named(YearDays), Named(Hours),
+            Named(Minutes));
         foreach (int column in table.Where(heading => Times.Contains(heading.Key)).Where(column => table.Kinds[column] == CellKind.Number))
         {
-            bool isDate = NumberText.TryParse(table.Cell(0, column), DecimalMark.Point, out double first) || NumberText.TryParse(table.Cell(0, column), DecimalMark.Comma, out first);
+            bool isDate = NumberText.TryParse(table.Cell(0, column), DecimalMark.Point, out double first)
+                || NumberText.TryParse(table.Cell(0, column), DecimalMark.Comma, out first);
             if (isDate && first > 20_000 && Date < 0) Date = column;
             else if (Hour < 0 && (Date >= 0 || Day >= 0 || table.Headings[column].Words.Any(Hours.Contains))) Hour = column;
         }
@@ -59,14 +64,17 @@ internal sealed class TimeColumns
     public static bool IsTime(Heading heading) => Times.Contains(heading.Key);
 
     public static bool SaysEnd(Heading heading) =>
-        heading.Key is "he" or "to" or "bis" || heading.Key.StartsWith("end", StringComparison.Ordinal) || heading.Key.EndsWith("ending", StringComparison.Ordinal)
+        heading.Key is "he" or "to" or "bis" || heading.Key.StartsWith("end", StringComparison.Ordinal)
+            || heading.Key.EndsWith("ending", StringComparison.Ordinal)
         || heading.Words.Any(word => word is "end" or "ending" or "fin" or "ende");
 
     public static bool SaysStart(Heading heading) =>
-        heading.Key is "from" or "von" || heading.Key.Contains("start", StringComparison.Ordinal) || heading.Key.Contains("begin", StringComparison.Ordinal);
+        heading.Key is "from" or "von" || heading.Key.Contains("start", StringComparison.Ordinal)
+            || heading.Key.Contains("begin", StringComparison.Ordinal);
 
     private int Named(string[] names) => table.Where(heading => names.Contains(heading.Key)).FirstOrDefault(
-        column => table.Kinds[column] == CellKind.Number || (names == Months && CalendarWords.MonthOf(table.Text(0, column).ToLowerInvariant()) > 0), -1);
+        column => table.Kinds[column] == CellKind.Number
+            || (names == Months && CalendarWords.MonthOf(table.Text(0, column).ToLowerInvariant()) > 0), -1);
 
     private bool Shows(int column, Func<StampText, bool> test) =>
         Enumerable.Range(0, Math.Min(table.Rows, 5)).Any(row => StampText.TryParse(table.Cell(row, column), out var stamp) && test(stamp));

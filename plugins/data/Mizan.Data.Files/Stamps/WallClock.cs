@@ -7,7 +7,8 @@ internal sealed class WallClock
     private readonly SheetTable table;
     private readonly TimeColumns columns;
 
-    private WallClock(SheetTable table, TimeColumns columns) => (this.table, this.columns, Seconds) = (table, columns, new long[table.Rows]);
+    private WallClock(SheetTable table, TimeColumns columns) =>
+        (this.table, this.columns, Seconds) = (table, columns, new long[table.Rows]);
 
     /// <summary>Seconds since the calendar's start.</summary>
     public long[] Seconds { get; }
@@ -31,7 +32,8 @@ internal sealed class WallClock
     {
         var clock = new WallClock(table, columns);
         bool hasTimes = false;
-        if (columns.Date >= 0) hasTimes = table.Kinds[columns.Date] == CellKind.Number ? clock.ReadNumbers(input) : clock.ReadDates(input, usualOrder);
+        if (columns.Date >= 0)
+            hasTimes = table.Kinds[columns.Date] == CellKind.Number ? clock.ReadNumbers(input) : clock.ReadDates(input, usualOrder);
         else if ((columns.Month >= 0 && columns.Day >= 0) || columns.YearDay >= 0) clock.ReadParts();
         clock.HasDates = clock.Column >= 0;
 
@@ -47,10 +49,13 @@ internal sealed class WallClock
         var stamps = new StampText[table.Rows];
         for (int row = 0; row < stamps.Length; row++)
         {
-            if (StampText.TryParse(table.Cell(row, column), out stamps[row]) && (needsDate ? stamps[row].Shape != DateShape.None : stamps[row].Seconds >= 0)) continue;
+            if (StampText.TryParse(table.Cell(row, column), out stamps[row])
+                && (needsDate ? stamps[row].Shape != DateShape.None : stamps[row].Seconds >= 0)) continue;
             // A report may give the date on each day's first row only.
             if (needsDate && row > 0 && columns.Clock >= 0 && table.Cell(row, column).IsEmpty) stamps[row] = stamps[row - 1];
-            else throw table.Error(row, column, $"'{SheetTable.Shortened(table.Cell(row, column))}' is not a {(needsDate ? "date" : "time")}; write it as in 2024-12-31 23:00");
+            else throw table.Error(row, column,
+                $"'{SheetTable.Shortened(table.Cell(row, column))}' is not a {(needsDate ? "date" : "time")}; write it as in "
+                + "2024-12-31 23:00");
         }
         return stamps;
     }
@@ -73,7 +78,8 @@ internal sealed class WallClock
         // In 2024-01-01 00:00-00:15, what looks like an offset is the interval's end.
         bool areRanges = stamps[0].IsRange || stamps.Take(24).Select(stamp => stamp.OffsetMinutes).Distinct().Count() > 3;
         if (areRanges) Shown = StampPosition.Start;
-        else if (Array.Exists(stamps, stamp => stamp.Seconds == SecondsPerDay) && !Array.Exists(stamps, stamp => stamp.Seconds == 0)) Shown = StampPosition.End;
+        else if (Array.Exists(stamps, stamp => stamp.Seconds == SecondsPerDay) && !Array.Exists(stamps, stamp => stamp.Seconds == 0))
+            Shown = StampPosition.End;
         else if (stamps.Take(24).All(stamp => stamp.Seconds % 60 == 59 || stamp.Seconds % 3600 == 3540)) Shown = StampPosition.End;
         if (areRanges || !Array.Exists(stamps, stamp => stamp.OffsetMinutes is not null)) return;
 
@@ -90,10 +96,13 @@ internal sealed class WallClock
     private bool ReadNumbers(SeriesInput input)
     {
         Column = columns.Date;
-        if (StampText.TryParse(table.Cell(0, Column), out var packed) && Dates.DayNumber(packed.A, packed.B, packed.C) > 0 && packed.A >= 1900) return ReadDates(input, null);
-        double first = Required(0, Column, 0, 1e19), perSecond = first < 1e5 ? 1.0 / SecondsPerDay : first < 1e10 ? 1 : first < 1e13 ? 1e3 : first < 1e16 ? 1e6 : 1e9;
+        if (StampText.TryParse(table.Cell(0, Column), out var packed) && Dates.DayNumber(packed.A, packed.B, packed.C) > 0
+            && packed.A >= 1900) return ReadDates(input, null);
+        double first = Required(0, Column, 0, 1e19),
+            perSecond = first < 1e5 ? 1.0 / SecondsPerDay : first < 1e10 ? 1 : first < 1e13 ? 1e3 : first < 1e16 ? 1e6 : 1e9;
         long origin = (first < 1e5 ? new DateTime(1899, 12, 30) : DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerSecond;
-        for (int row = 0; row < Seconds.Length; row++) Seconds[row] = origin + (long)Math.Round(Required(row, Column, 0, 7e9 * perSecond) / perSecond);
+        for (int row = 0; row < Seconds.Length; row++)
+            Seconds[row] = origin + (long)Math.Round(Required(row, Column, 0, 7e9 * perSecond) / perSecond);
         if (first >= 1e5) Offsets = new short[Seconds.Length];
         return Array.Exists(Seconds, second => second % SecondsPerDay != 0);
     }
@@ -109,7 +118,8 @@ internal sealed class WallClock
         {
             int year = columns.Year < 0 ? nominal : (int)Required(row, columns.Year, 0, 2200);
             int day = Dates.DayNumber(year, parts[row].Month, byMonth ? parts[row].Day : 1);
-            if (day < 0) throw table.Error(row, Column, $"there is no day {parts[row].Day} in month {parts[row].Month} of {year}; mend the date");
+            if (day < 0) throw table.Error(row, Column,
+                $"there is no day {parts[row].Day} in month {parts[row].Month} of {year}; mend the date");
             Seconds[row] = (long)(byMonth ? day : day + parts[row].Day - 1) * SecondsPerDay;
         }
 
@@ -136,7 +146,8 @@ internal sealed class WallClock
         }
         // Hour 1 is the day's first, so its minute 15 is 00:15.
         bool countsFromOne = !isPacked && least == 1 && most >= 24;
-        for (int row = 0; row < hours.Length; row++) Seconds[row] += (long)Math.Round((hours[row] - (countsFromOne ? 1 : 0)) * 3600) + (minutes[row] * 60);
+        for (int row = 0; row < hours.Length; row++)
+            Seconds[row] += (long)Math.Round((hours[row] - (countsFromOne ? 1 : 0)) * 3600) + (minutes[row] * 60);
         if (minutes.Contains(60) || (!countsFromOne && least > 0 && most is 24 or 2400)) Shown = StampPosition.End;
         else if (countsFromOne && minutes.Max() == 0) CountedFromOne = true;
         if (columns.Minute < 0 && !isPacked) Subdivide(3600);
@@ -155,12 +166,14 @@ internal sealed class WallClock
         int usual = runs.CountBy(run => run).MaxBy(each => each.Value).Key, at = 0;
         if (usual == 1) return;
         // Two meters' rows for each hour look just like two half hours, unless they say which they are.
-        if (periodSeconds % (usual * 60) != 0) throw table.Error(0, Column, $"{usual} rows share each time, which gives no whole step; add a column of times");
+        if (periodSeconds % (usual * 60) != 0)
+            throw table.Error(0, Column, $"{usual} rows share each time, which gives no whole step; add a column of times");
         table.Notes.Add($"the {usual} rows of each {(periodSeconds == 3600 ? "hour" : "date")} are taken as its steps, in order");
         foreach (int run in runs)
         {
             if (run != usual && Math.Abs(run - usual) != usual / 24)
-                throw table.Error(at, Column, $"{run} rows share this time, where {usual} share the others; mend them, or add a column of times");
+                throw table.Error(at, Column,
+                    $"{run} rows share this time, where {usual} share the others; mend them, or add a column of times");
             for (int index = 0; index < run; index++) Seconds[at++] += (long)index * periodSeconds / usual;
         }
         Shown = StampPosition.Start;
@@ -179,7 +192,8 @@ internal sealed class WallClock
         for (int row = 0; row < Seconds.Length; row++) Seconds[row] += (long)Dates.DayNumber(year, 1, 1) * SecondsPerDay;
     }
 
-    private double Required(int row, int column, double least, double most) => table.Number(row, column) is double number && number >= least && number <= most
+    private double Required(int row, int column, double least, double most) =>
+        table.Number(row, column) is double number && number >= least && number <= most
         ? number
         : throw table.Error(row, column, $"'{table.Text(row, column)}' cannot be right under '{table.Columns[column]}'; mend it");
 }
