@@ -148,7 +148,7 @@ internal sealed class Layout
     /// <summary>A row of units or remarks under the header. A dash there means "no unit", not a missing value.</summary>
     private bool IsSubheading(int row) =>
         Count(row, CellKind.Number) + Count(row, CellKind.Stamp) == 0
-        && (Count(row, CellKind.Text) > 0 || sheet[row, 0].IsEmpty || Kinds[0] == CellKind.Stamp);
+        && (Count(row, CellKind.Text) > 0 || (Kinds.Length > 1 && (sheet[row, 0] is [] or "-" || Kinds[0] == CellKind.Stamp)));
 
     private bool IsUnitRow(int row)
     {

@@ -76,9 +76,9 @@ internal sealed class Sheet(DataFile file, int expectedLetters = 256)
 
     public string TextOf(int row) => string.Join(',', CellsOf(row));
 
-    /// <summary>The first of the top rows whose first cell passes a test, or −1.</summary>
+    /// <summary>The first of the top rows with a cell that passes a test, or −1.</summary>
     public int FindRow(Func<string, bool> test) =>
-        Enumerable.Range(0, Math.Min(Rows, 300)).FirstOrDefault(row => test(this[row, 0].ToString()), -1);
+        Enumerable.Range(0, Math.Min(Rows, 300)).FirstOrDefault(row => CellsOf(row).Any(test), -1);
 
     public void Add(ReadOnlySpan<char> cell)
     {

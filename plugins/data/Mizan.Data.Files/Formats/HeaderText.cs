@@ -33,7 +33,7 @@ internal static class HeaderText
         ?? throw new InputException(sheet.File, row < sheet.Rows ? sheet.Line(row) : 0, column + 1,
         $"the {what} should stand here, as a number; mend it, or download the file again");
 
-    /// <summary>The first row whose first cell passes a test.</summary>
+    /// <summary>The first row with a cell that passes a test.</summary>
     public static int RequiredRow(this Sheet sheet, Func<string, bool> test, string what) =>
         sheet.FindRow(test) is >= 0 and var row
             ? row

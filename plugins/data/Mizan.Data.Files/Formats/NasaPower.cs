@@ -19,7 +19,7 @@ internal sealed class NasaPower : ISeriesSource
         if (JsonSheets.IsJson(options.File)) return JsonSheets.Read(request.Input, "NASA POWER", root => ReadJson(root, options, request));
 
         var sheet = Sheet.Of(options);
-        int header = sheet.RequiredRow(cell => Heading.Fold(cell) is "year" or "parameter" or "lat", "the columns below its header");
+        int header = sheet.RequiredRow(cell => Heading.Fold(cell) is "year" or "parameter", "the columns below its header");
         string[] lines = [.. Enumerable.Range(0, header).Select(sheet.TextOf)];
         string title = string.Join('\n', lines);
         if (sheet.CellsOf(header).Any(cell => Heading.Fold(cell) == "lat") && title.Has("Regional"))

@@ -22,7 +22,7 @@ internal sealed class OpenMeteo : ISeriesSource
         string[] keys = Array.ConvertAll(whole.CellsOf(names), Heading.Fold);
         var place = new Convention("open-meteo")
         {
-            Latitude = whole.Required(names + 1, 0, "latitude"),
+            Latitude = whole.Required(names + 1, Array.IndexOf(keys, "latitude"), "latitude"),
             Longitude = whole.Required(names + 1, Array.IndexOf(keys, "longitude"), "longitude"),
             ClockOffsetHours = whole.Required(names + 1, Array.IndexOf(keys, Heading.Fold(Offset)), "offset from UTC") / 3600,
         };
