@@ -41,7 +41,8 @@ internal sealed class Site(SiteOptions options, SeriesLibrary library, Bindings 
         var byHour = History.ByHour(inputs.OnSiteClock(series), channel);
         double factor = SiteFactor(series, channel) * ToAnnual(series, byHour.Sum(hour => hour.Average()) * 365);
         return new([.. byHour.Select(hour =>
-            Scaled([.. hour], factor))]) { HeightM = channel == Channel.WindSpeed ? HeightOf(series) : null };
+            Scaled([.. hour], factor))])
+        { HeightM = channel == Channel.WindSpeed ? HeightOf(series) : null };
     }
 
     public InputTable ReadTable(TableInput input)

@@ -91,8 +91,11 @@ internal sealed class YearChoice(Timeline timeline)
             var local = new Window(first, timeline.SlotFrom(leapDay) - first, timeline.SlotsPerDay);
             if (local.LeapDay < 0 || local.LeapDay >= yearSlots) continue;
             // A file that leaves the day out does so by its own clock.
-            var own = local with { LeapDay =
-                timeline.SlotFrom(leapDay.AddMinutes(timeline.ShiftMinutes - (timeline.StepMinutes / 2))) - first };
+            var own = local with
+            {
+                LeapDay =
+                timeline.SlotFrom(leapDay.AddMinutes(timeline.ShiftMinutes - (timeline.StepMinutes / 2))) - first
+            };
             return Missing(own) < Missing(local) ? own : local;
         }
         return new(first, yearSlots, 0);

@@ -10,7 +10,8 @@ internal static class InspectCommand
         var path = new Argument<string>("FILE") { Description = "A weather file, a load or any other table" };
         var column = new Option<string>("--column") { Description = "The column that holds the load", HelpName = "NAME" };
         var unit = new Option<string>(
-            "--unit") { Description = "The unit, where the file does not say: W, kW, MW, kWh and so on", HelpName = "UNIT" };
+            "--unit")
+        { Description = "The unit, where the file does not say: W, kW, MW, kWh and so on", HelpName = "UNIT" };
         var json = CommonOptions.Json();
         var command = new Command("inspect", "Says what a data file holds and how it would be read") { path, column, unit, json };
         var settings = new SettingArguments(command, "Gives any other key of a series", "date_order=day-first");

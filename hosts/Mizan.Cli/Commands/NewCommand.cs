@@ -83,7 +83,8 @@ internal sealed class NewCommand
         if ((parsed.GetValue(weather), parsed.GetValue(load)) is not ({ Length: > 0 } weatherFile, { Length: > 0 } loadFile))
             throw new BadInputException("give both --weather and --load; without files of your own, start from an example: mizan new");
         var keys = new OrderedDictionary<string,
-            string> { ["weather.file"] = From(folder, weatherFile), ["load.file"] = From(folder, loadFile) };
+            string>
+        { ["weather.file"] = From(folder, weatherFile), ["load.file"] = From(folder, loadFile) };
         if (parsed.GetValue(column) is { } name) keys["load.column"] = YamlText.Quoted(name);
         if (parsed.GetValue(unit) is { } symbol) keys["load.unit"] = YamlText.Quoted(symbol);
         foreach (string setting in parsed.GetValue(settings) ?? [])

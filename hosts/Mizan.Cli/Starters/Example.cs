@@ -33,7 +33,8 @@ internal sealed record Example(string Path)
         string text = Encoding.UTF8.GetString(Read(Path)), folder = Path[..(Path.LastIndexOf('/') + 1)];
         // Its comments show how to run it.
         var files = new Dictionary<string,
-            byte[]> { [manifestPath] = Encoding.UTF8.GetBytes(text.Replace(Path, System.IO.Path.GetFileName(manifestPath))) };
+            byte[]>
+        { [manifestPath] = Encoding.UTF8.GetBytes(text.Replace(Path, System.IO.Path.GetFileName(manifestPath))) };
         foreach (string data in Resources.Keys.Where(path =>
             path.StartsWith(folder, StringComparison.Ordinal) && !path.EndsWith(".yaml", StringComparison.Ordinal)))
         {

@@ -65,8 +65,11 @@ internal sealed class Nsrdb : ISeriesSource
         double toInstant = (recording.SunMinutes ?? (recording.StepMinutes / 2.0)) - (60 * clock);
         channels[Channel.Ghi] = [.. starts.Select((start, row) =>
             diffuse[row] + (direct[row] * Math.Max(SunPosition.At(start.AddMinutes(toInstant), north, east).Up, 0)))];
-        return recording with { Channels = channels,
-            Notes = [.. recording.Notes, "its global irradiance is made from direct and diffuse"] };
+        return recording with
+        {
+            Channels = channels,
+            Notes = [.. recording.Notes, "its global irradiance is made from direct and diffuse"]
+        };
     }
 
     /// <summary>A row with a minute is a reading at that instant; one without stands for the hour that it starts.</summary>

@@ -27,8 +27,11 @@ internal sealed class PlainTable : ISeriesSource
         // A title may as well speak of the site's size or its yearly total.
         return unit == "kwh" && recording.StepMinutes == 60
             ? recording
-            : recording with { Warnings = [.. recording.Warnings,
-            $"its title speaks of {unit.Replace('w', 'W').Replace('m', 'M')}, but its column has no unit; set unit"] };
+            : recording with
+            {
+                Warnings = [.. recording.Warnings,
+            $"its title speaks of {unit.Replace('w', 'W').Replace('m', 'M')}, but its column has no unit; set unit"]
+            };
     }
 
     /// <summary>In a bare column, a missing value leaves an empty line. They are taken so where only then the days are whole.</summary>

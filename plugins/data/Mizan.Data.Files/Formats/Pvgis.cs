@@ -67,8 +67,11 @@ internal sealed class Pvgis : ISeriesSource
         {
             Position = StampPosition.Start,
             ClockOffsetHours = 0,
-            Sums = new() { [Channel.PlaneIrradiance] = plane,
-                [Channel.OutputPerKw] = header.CapacityKw is null ? null : ColumnSum.Of(table, "W", "P") },
+            Sums = new()
+            {
+                [Channel.PlaneIrradiance] = plane,
+                [Channel.OutputPerKw] = header.CapacityKw is null ? null : ColumnSum.Of(table, "W", "P")
+            },
         });
         if (recording.Starts is not [var first, ..] starts || request.Input.StampedAt is not null) return recording;
 

@@ -65,8 +65,11 @@ internal static class ClockChanges
         {
             if (Math.Abs(minutes[row] - minutes[row - 1] - step) != 60) continue;
             var time = Stamping.TimeOf(minutes[row]);
-            if (time is { Hour: <= 4 or 23, Month: (>= 2 and <= 5) or (>= 8 and <= 11),
-                DayOfWeek: DayOfWeek.Sunday or >= DayOfWeek.Thursday })
+            if (time is
+                {
+                    Hour: <= 4 or 23, Month: (>= 2 and <= 5) or (>= 8 and <= 11),
+                    DayOfWeek: DayOfWeek.Sunday or >= DayOfWeek.Thursday
+                })
                 jumps.Add(new(row, time, minutes[row] - minutes[row - 1] > step));
         }
         if (jumps.Count == 0) return;
