@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.Loader;
 using System.Text;
 
 namespace Mizan.Reports;
@@ -28,7 +29,8 @@ internal sealed class HtmlReport : IReport
         Write($"</style>\n</head>\n<body>\n{new PageBody(document).Write()}");
         if (document.Sections.Any(section => section.Charts.Count > 0))
         {
-            var plotly = Assembly.Load("Plotly.NET");
+            // Assembly.Load would ask the host's context wherever the host has set one for reflection, as test runners do.
+            var plotly = (AssemblyLoadContext.GetLoadContext(own) ?? AssemblyLoadContext.Default).LoadFromAssemblyName(new("Plotly.NET"));
             Write("<script>\n");
             foreach (string name in plotly.GetManifestResourceNames().Where(name => name.Contains(".min.js", StringComparison.Ordinal)).OrderDescending(StringComparer.Ordinal))
                 Copy(plotly, name);
