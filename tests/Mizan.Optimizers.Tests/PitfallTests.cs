@@ -20,7 +20,8 @@ public sealed class PitfallTests(string optimizer)
     [Test]
     public async Task Ties_break_the_same_way_twice()
     {
-        Assert.That(await RunAsync(), Is.EqualTo(await RunAsync()));
+        var (first, second) = (await RunAsync(), await RunAsync());
+        Assert.That(second, Is.EqualTo(first));
 
         Task<List<double[]>> RunAsync() => Recorded.For(optimizer, [new("x", 0, 1), new("n", 0, 5, step: 1)], p => Math.Floor(p[1] / 3))
             .RunAsync(optimizer, "evaluations: 400", "subject_to=[f1 <= -1]");

@@ -64,7 +64,7 @@ internal static class FigureAxes
         return axis;
     }
 
-    private static OxyPlot.Axes.Axis Numbers(Chart chart, double[] values, bool isVertical, bool holdsValues)
+    private static LinearAxis Numbers(Chart chart, double[] values, bool isVertical, bool holdsValues)
     {
         bool isFilled = chart.Series.Any(series => series.IsBars() || series.Mark == Mark.StackedArea);
         double padding = chart.IsHeatMap() || (!holdsValues && chart.Series.Any(series => series.Mark == Mark.StackedArea)) ? 0
