@@ -48,7 +48,7 @@ internal static class FigureAxes
     {
         bool isVertical = position == AxisPosition.Left, holdsValues = isVertical != chart.IsSideways();
         double[] values = chart.Values(isVertical);
-        var axis = described switch
+        OxyPlot.Axes.Axis axis = described switch
         {
             { Categories: { } names } => Categories(names, isVertical),
             { Scale: AxisScale.HourOfYear } => Dates(values.Min(), values.Max(), chart.IsHeatMap() ? 2 : 1),
