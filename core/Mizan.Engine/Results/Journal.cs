@@ -46,7 +46,19 @@ internal sealed class Journal : IDisposable
         return records;
     }
 
-    public void Append(RunRecord record) => file.Write([.. JsonSerializer.SerializeToUtf8Bytes(record, ResultJson.Compact), (byte)'\n']);
+    public void Append(RunRecord record)
+    {
+        byte[] line = [.. JsonSerializer.SerializeToUtf8Bytes(record, ResultJson.Compact), (byte)'\n'];
+        try
+        {
+            file.Write(line);
+        }
+        catch (ArgumentOutOfRangeException error)
+        {
+            // This is how .NET reports a limit on the size of files.
+            throw new IOException($"{FileName} has reached the largest size that this system allows", error);
+        }
+    }
 
     public void Dispose() => file.Dispose();
 }

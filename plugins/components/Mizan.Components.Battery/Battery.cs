@@ -48,18 +48,25 @@ internal sealed class Battery : Equipment, IStore, IValidatableObject
             yield return new(FormattableString.Invariant($"must lie between min_soc ({MinSoc}) and max_soc ({MaxSoc})"), [nameof(InitialSoc)]);
     }
 
-    public StoreDefinition Prepare(string name, IModelBuilder model)
-    {
-        double hours = model.Site.Time.StepHours;
-        return new StoreDefinition<Bank>((batch, vector) => new(this, TotalSize(batch, vector), hours))
+    public StoreDefinition Prepare(string name, IModelBuilder model) =>
+        SelfDischargePerMonth > 0 ? Define<Leaky>(model.Site.Time.StepHours) : Define<Tight>(model.Site.Time.StepHours);
+
+    private StoreDefinition<Bank<TKind>> Define<TKind>(double hours)
+        where TKind : struct =>
+        new((batch, vector) => new(this, TotalSize(batch, vector), hours))
         {
             WarmUpDays = InitialSoc is null ? 14 : 0,
             ChargeEfficiency = ChargeEfficiency,
             MaxSoc = MaxSoc,
         };
-    }
 
-    private struct Bank(Battery battery, Lanes capacityKwh, double hours) : IStoreModel
+    /// <summary>As a type argument it says that there is self-discharge, so that a battery without is compiled without.</summary>
+    private readonly struct Leaky;
+
+    private readonly struct Tight;
+
+    private struct Bank<TKind>(Battery battery, Lanes capacityKwh, double hours) : IStoreModel
+        where TKind : struct
     {
         private readonly Lanes floorKwh = battery.MinSoc * capacityKwh;
         private readonly Lanes ceilingKwh = battery.MaxSoc * capacityKwh;
@@ -67,19 +74,13 @@ internal sealed class Battery : Equipment, IStore, IValidatableObject
         private readonly Lanes dischargeRatingKw = battery.MaxDischargeRate * capacityKwh;
 
         // Each factor stands with its inverse, since dividing is slow.
-        private readonly double kwhPerKwIn = battery.ChargeEfficiency * hours, kwInPerKwh = 1 / (battery.ChargeEfficiency * hours);
-        private readonly double kwhPerKwOut = hours / battery.DischargeEfficiency, kwOutPerKwh = battery.DischargeEfficiency / hours;
+        private readonly Lanes kwhPerKwIn = battery.ChargeEfficiency * hours, kwInPerKwh = 1 / (battery.ChargeEfficiency * hours);
+        private readonly Lanes kwhPerKwOut = hours / battery.DischargeEfficiency, kwOutPerKwh = battery.DischargeEfficiency / hours;
         private readonly double retained = Math.Pow(1 - battery.SelfDischargePerMonth, hours / HoursInMonth);
-        private Lanes storedKwh = (battery.InitialSoc ?? battery.MinSoc) * capacityKwh;
 
         public Lanes CapacityKwh { get; } = capacityKwh;
 
-        public Lanes StoredKwh
-        {
-            [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            readonly get => Lanes.Max(floorKwh, storedKwh);
-            set => storedKwh = value;
-        }
+        public Lanes StoredKwh { get; set; } = (battery.InitialSoc ?? battery.MinSoc) * capacityKwh;
 
         public readonly Lanes MaxChargeKw
         {
@@ -96,11 +97,11 @@ internal sealed class Battery : Equipment, IStore, IValidatableObject
         private readonly Lanes RetainedKwh
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => Lanes.Max(floorKwh, storedKwh * retained);
+            get => typeof(TKind) == typeof(Leaky) ? Lanes.Max(floorKwh, StoredKwh * retained) : StoredKwh;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Step(int step, Lanes chargeKw, Lanes dischargeKw) =>
-            storedKwh = Lanes.Min(ceilingKwh, RetainedKwh - (dischargeKw * kwhPerKwOut) + (chargeKw * kwhPerKwIn));
+            StoredKwh = Lanes.Clamp(RetainedKwh - (dischargeKw * kwhPerKwOut) + (chargeKw * kwhPerKwIn), floorKwh, ceilingKwh);
     }
 }

@@ -8,7 +8,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         [MethodImpl(AggressiveInlining)]
         get
         {
-            if (typeof(TLink) == typeof(Absent) && typeof(TStore) != typeof(StorePort)) return Stores.MaxDischargeKw;
+            if (typeof(TLink) == typeof(Absent) && typeof(TStore) != typeof(StorePort)) return loneMaxDischargeKw;
             SumMaxDischarge(out var acKw, out var dcKw);
             return typeof(TLink) == typeof(Present) ? acKw + (Link.AtAc(DcKw + dcKw) - Link.AtAc(DcKw)) : acKw;
         }
@@ -70,7 +70,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         acKw = dcKw = -0.0;
         for (int i = 0; i < StoreCount; i++)
         {
-            var kw = Unsafe.Add(ref Stores, i).MaxDischargeKw;
+            var kw = MaxDischargeOf(i);
             if (typeof(TLink) == typeof(Present) && Unsafe.Add(ref StoreMeters, i).DischargesToDc) dcKw += kw;
             else acKw += kw;
         }
@@ -110,7 +110,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
             // A limit comes last in Min, where a NaN passes through to the meter and is found.
             var deficitKw = DeficitOn(meter.DischargesToDc);
             var shortKw = Lanes.Max(default, deficitKw);
-            var dischargeKw = Lanes.Min(shortKw, store.MaxDischargeKw);
+            var dischargeKw = Lanes.Min(shortKw, MaxDischargeOf(i));
             var overKw = shortKw - deficitKw;
             if (typeof(TLink) == typeof(Present) && typeof(TStore) == typeof(StorePort) && meter.ChargesFromDc != meter.DischargesToDc)
             {

@@ -50,7 +50,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         {
             // A lone generator on the AC bus has no rival to be priced against.
             Lanes minKw = Generators.MinKw, maxKw = Generators.MaxKw;
-            Probe = Probe * minKw * maxKw * kw;
+            Probe *= minKw + maxKw + kw;
             kw = GeneratorMeters.Start(kw, minKw, maxKw, GeneratorMeters.Units - loneUnitsOn, out var units);
             loneUnitsOn += units;
             loneOutputKw += kw;

@@ -34,6 +34,9 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid> : IDispatchSt
     /// <summary>The orders so far to a generator or grid that has no rival, kept out of memory.</summary>
     private Lanes loneOutputKw, loneUnitsOn, loneFlowKw;
 
+    /// <summary>What a lone store can give, which the rule and the settling both need.</summary>
+    private Lanes loneMaxDischargeKw;
+
     public int Index { get; set; }
 
     public readonly Lanes DeficitKw
@@ -66,6 +69,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid> : IDispatchSt
     {
         // Adding to minus zero changes no number, so the compiler drops the first order's addition.
         loneOutputKw = loneUnitsOn = loneFlowKw = -0.0;
+        if (typeof(TStore) != typeof(StorePort)) loneMaxDischargeKw = Stores.MaxDischargeKw;
         if (typeof(TGenerator) == typeof(GeneratorPort))
             for (int i = 0; i < GeneratorCount; i++) SetOutput(i, default, default);
         if (typeof(TGrid) == typeof(Several) || (typeof(TGrid) == typeof(Present) && typeof(TGenerator) != typeof(NoGenerator)))
@@ -118,6 +122,10 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid> : IDispatchSt
     // These pass values: a reference to one of its fields would force the whole step out of the registers.
     [MethodImpl(AggressiveInlining)]
     private readonly Lanes OutputKw(int i) => typeof(TGenerator) == typeof(GeneratorPort) ? Port(i).OutputKw : loneOutputKw;
+
+    [MethodImpl(AggressiveInlining)]
+    private readonly Lanes MaxDischargeOf(int i) =>
+        typeof(TStore) == typeof(StorePort) ? Unsafe.Add(ref Stores, i).MaxDischargeKw : loneMaxDischargeKw;
 
     [MethodImpl(AggressiveInlining)]
     private readonly Lanes UnitsOn(int i) => typeof(TGenerator) == typeof(GeneratorPort) ? Port(i).UnitsOn : loneUnitsOn;
