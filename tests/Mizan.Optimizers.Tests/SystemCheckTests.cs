@@ -29,7 +29,7 @@ public sealed class SystemCheckTests
     [TestCase("faulty-store", EquipmentFault.ForgetsTheStepLength, "balance", "energy from nowhere")]
     [TestCase("faulty-store", EquipmentFault.NeverEmpties, "balance", "energy from nowhere")]
     [TestCase("faulty-store", EquipmentFault.ReadsOneLane, "lanes", "among other designs")]
-    [TestCase("faulty-rule", EquipmentFault.OrdersNaN, "limits", "order of NaN")]
+    [TestCase("faulty-rule", EquipmentFault.OrdersNaN, "limits", "rule 'faulty-rule' gave NaN")]
     [TestCase("faulty-rule", EquipmentFault.Throws, "limits", "Out of order")]
     [TestCase("faulty-rule", EquipmentFault.ReadsOneLane, "lanes", "among other designs")]
     public async Task A_fault_fails_its_own_check(string name, EquipmentFault fault, string check, string cause)

@@ -98,7 +98,8 @@ internal static class DesignTables
     {
         { Value: null } => "undefined, so broken",
         { Met: false } => $"broken by {NumberText.Of(limit.Excess, unit, 3)}",
-        { Value: double value } when value != limit.Limit => $"met, margin {NumberText.Of(Math.Abs(value - limit.Limit), unit, 2)}",
+        { Value: double value } when Math.Abs(value - limit.Limit) > 1e-9 * Math.Abs(limit.Limit) =>
+            $"met, margin {NumberText.Of(Math.Abs(value - limit.Limit), unit, 2)}",
         _ => "met exactly",
     };
 }
