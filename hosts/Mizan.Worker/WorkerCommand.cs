@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using Mizan.Cli;
 using Mizan.Cluster;
-using Mizan.Engine;
 
 namespace Mizan.Worker;
 

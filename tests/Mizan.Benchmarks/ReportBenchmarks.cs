@@ -1,7 +1,7 @@
 namespace Mizan.Benchmarks;
 
 /// <summary>Whole renderings of the village's report: the page, the figures and the tables, written to disk.</summary>
-public class ReportBenchmarks
+public class ReportBenchmarks : IDisposable
 {
     private Scratch? folder;
     private StudyResult? result;
@@ -18,7 +18,11 @@ public class ReportBenchmarks
     }
 
     [GlobalCleanup]
-    public void RemoveFolder() => folder?.Dispose();
+    public void Dispose()
+    {
+        folder?.Dispose();
+        GC.SuppressFinalize(this);
+    }
 
     [Benchmark]
     public ReportOutcome? Render() => (result, folder) is ({ } done, { } into) ? ReportFiles.Write(done, into.Folder, Studies.Plugins) : null;
