@@ -41,8 +41,13 @@ internal sealed class PvTests
     [Test]
     public void A_wall_under_an_overcast_sky_sees_half_the_sky_and_half_the_ground()
     {
-        var overcast = Bench.Constant((Channel.Ghi, 100), (Channel.Dhi, 100), (Channel.Dni, 0)) with { Latitude = 50, Longitude =
-            0, UtcOffsetHours = 0 };
+        var overcast = Bench.Constant((Channel.Ghi, 100), (Channel.Dhi, 100), (Channel.Dni, 0)) with
+        {
+            Latitude = 50,
+            Longitude =
+            0,
+            UtcOffsetHours = 0
+        };
         Assert.That(Irradiation(Given, ", tilt: 90, albedo: 60%", overcast), Is.EqualTo(876 * (0.5 + 0.3)).Within(1e-9));
     }
 
