@@ -44,9 +44,8 @@ internal sealed class PvTests
         var overcast = Bench.Constant((Channel.Ghi, 100), (Channel.Dhi, 100), (Channel.Dni, 0)) with
         {
             Latitude = 50,
-            Longitude =
-            0,
-            UtcOffsetHours = 0
+            Longitude = 0,
+            UtcOffsetHours = 0,
         };
         Assert.That(Irradiation(Given, ", tilt: 90, albedo: 60%", overcast), Is.EqualTo(876 * (0.5 + 0.3)).Within(1e-9));
     }
