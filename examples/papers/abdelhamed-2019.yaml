@@ -27,8 +27,7 @@ system:
     fuel_slope: 0.2461                                # stated, but swapped with the next
     fuel_intercept: 0.081451
     fuel_price: 0.5                                   # assumed
-    co2_basis: fuel-rate-times-energy                 # inferred: it gives Table 10's 15,146 and 6,884.6 kg
-    co2_factor: 0.705                                 # stated
+    co2_fuel_rate_factor: 0.705                       # stated; what it multiplies is inferred from Table 10
 
 minimize: total_cost_per_year
 sweep:

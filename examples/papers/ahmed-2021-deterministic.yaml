@@ -24,9 +24,9 @@ system:
     max_voltage_pu: 1.05              # inferred: printed as 1.5
     max_penetration: 100%             # stated: eq. 21
   day:
-    irradiance: # W/m²; assumed shape; 3,478 full-load hours a year are inferred from Table 4
+    irradiance_w_m2: # assumed shape; 3,478 full-load hours a year are inferred from Table 4
       [0, 0, 0, 0, 0, 185, 395, 553, 678, 775, 844, 885, 899, 885, 844, 775, 678, 553, 395, 185, 0, 0, 0, 0]
-    wind: # m/s at the hub; assumed shape; 4,861 full-load hours a year are inferred from Table 4
+    wind_m_s: # at the hub; assumed shape; 4,861 full-load hours a year are inferred from Table 4
       [7.1, 7, 6.8, 6.8, 6.8, 7, 7.1, 7.4, 7.7, 8, 8.3, 8.6, 8.8, 9, 9.2, 9.2, 9.2, 9, 8.8, 8.6, 8.3, 8, 7.7, 7.4]
   components:
     pv: # stated: eq. 11 and Table 2

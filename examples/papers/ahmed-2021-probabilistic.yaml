@@ -21,15 +21,15 @@ system:
     max_penetration: 100%             # stated: eq. 21
   day: # With years of history under site.load and site.weather, leave out mean and std_dev: they are fitted.
     probabilistic: true
-    load: # kW; assumed shape and deviation; its mean, 0.893 of the nominal 435 kW, is inferred from Table 5
+    load_kw: # assumed shape and deviation; its mean, 0.893 of the nominal 435 kW, is inferred from Table 5
       mean: [347, 335, 329, 327, 329, 341, 361, 385, 403, 412, 418, 420, 418, 412, 406, 403, 408, 423, 435, 435, 426, 406, 382, 361]
       std_dev: 30
       segments: 5                     # assumed
-    irradiance: # W/m²; assumed shape and deviation; 3,515 full-load hours a year are inferred from Table 5
+    irradiance_w_m2: # assumed shape and deviation; 3,515 full-load hours a year are inferred from Table 5
       mean: [0, 0, 0, 0, 0, 187, 399, 559, 686, 783, 853, 894, 908, 894, 853, 783, 686, 559, 399, 187, 0, 0, 0, 0]
       std_dev: [0, 0, 0, 0, 0, 136, 171, 174, 162, 144, 124, 108, 101, 108, 124, 144, 162, 174, 171, 136, 0, 0, 0, 0]
       segments: 5                     # assumed
-    wind: # m/s at the hub; assumed shape; 2,541 full-load hours a year are inferred from Table 5
+    wind_m_s: # at the hub; assumed shape; 2,541 full-load hours a year are inferred from Table 5
       mean: [4.85, 4.72, 4.64, 4.61, 4.64, 4.72, 4.85, 5.01, 5.21, 5.42, 5.63, 5.83,
              6.0, 6.13, 6.21, 6.23, 6.21, 6.13, 6.0, 5.83, 5.63, 5.42, 5.21, 5.01]
       segments: 10                    # assumed

@@ -45,6 +45,7 @@ system:
       exponent: 2           # stated
       shear_exponent: 0.2   # stated
       hub_height_m: 30      # assumed
+      efficiency: 100%      # assumed
       cut_in_m_s: 3         # assumed
       rated_m_s: 13         # assumed
       cut_out_m_s: 25       # assumed
@@ -89,4 +90,4 @@ runs: 1   # inferred: the paper shows one
 
 assumptions:
   - The monthly sun, temperature and wind, the hours drawn from them, and the shape of the load.
-  - The turbines' speeds and hub height, the modules' temperature model, and the bounds of all six sizes.
+  - The turbines' speeds, efficiency and hub height, the modules' temperature model, and the bounds of all six sizes.

@@ -46,7 +46,7 @@ system:
       rated_m_s: 14                 # stated
       cut_out_m_s: 16               # stated
       exponent: 2                   # stated
-      hub_height_m: 10              # assumed
+      hub_height_m: 10              # assumed, so eq. 5 changes nothing
       efficiency: 95%               # assumed
       cost:
         per: unit

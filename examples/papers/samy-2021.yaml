@@ -41,6 +41,7 @@ system:
       exponent: 3              # stated
       hub_height_m: 20         # stated
       shear_exponent: 0.1428   # stated
+      efficiency: 100%         # assumed
       cut_in_m_s: 3            # assumed
       rated_m_s: 11            # assumed
       cut_out_m_s: 25          # assumed
@@ -84,5 +85,5 @@ sweep:
 
 assumptions:
   - The hours drawn from the yearly means of sun and wind, the temperature, and the shape of the load.
-  - Blackouts of 2 hours on average, batteries of 1 kWh, the turbines' speeds, the tilt and the inverter's efficiency.
+  - Blackouts of 2 hours on average, batteries of 1 kWh, the tilt, the turbines' speeds, and their efficiency and the inverter's.
   - A project of 25 years, at 10% interest and 4% inflation.

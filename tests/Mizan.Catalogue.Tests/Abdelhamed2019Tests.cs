@@ -34,7 +34,7 @@ public class Abdelhamed2019Tests
     [Test]
     public void The_physical_CO2_is_the_default_and_far_more()
     {
-        var physical = Studies.LoadFile(Catalogues.Example, "system.diesel.co2_basis=null", "system.diesel.co2_factor=null");
+        var physical = Studies.LoadFile(Catalogues.Example, "system.diesel.co2_fuel_rate_factor=null");
         Assert.That(physical.Metric("co2_kg", ("generator-01.count", 5), SixHours) / 6_884.5772, Is.EqualTo(2.35).Within(0.005));
     }
 

@@ -54,7 +54,7 @@ public class OptimumTests
                 $"name=p{i} kind={kind} capital={Prices[i]} max_count={Most} min_count={Least(i)} {SizeColumn(i)}={Sizes[i]}"))]),
             [
                 "system.autonomy={ days: 0.1, depth_of_discharge: 1 }",
-                "system.diesel={ fuel_price: 0.1, fuel_slope: 0.25, fuel_intercept: 0, co2_factor: 2 }",
+                "system.diesel={ fuel_price: 0.1, fuel_slope: 0.25, fuel_intercept: 0, co2_kg_per_l: 2 }",
                 $"system.diesel.hours_per_day={{ min: {FewestHours}, max: {MostHours}, step: 1 }}",
                 $"system.max_co2_kg={(int)CapKg}", .. settings,
             ]);

@@ -43,7 +43,8 @@ internal sealed class LifeCycleTests
             (years, discount, inflation, life) =>
             {
                 var study = Ledger.Load(
-                    Invariant($"a: {{ size: 2, fuel: 7, cost: {{ capital: 50, replacement: 40, salvage: 30, om_per_year: 3, life_years: {life} }} }}, ")
+                    "a: { size: 2, fuel: 7, cost: { capital: 50, replacement: 40, salvage: 30, om_per_year: 3, "
+                    + Invariant($"life_years: {life} }} }}, ")
                     + "b: { sales: 4, cost: { capital: 0, life_years: 1 } }",
                     Invariant($"years: {years}, discount_rate: {discount}, inflation: {inflation}"));
                 double Worth(double time) => Math.Pow((1 + inflation) / (1 + discount), time);
@@ -100,6 +101,12 @@ internal sealed class LifeCycleTests
         "a.cost.salvage: this cost method salvages nothing")]
     public void What_cannot_be_priced_is_refused(string components, string economics, string message) =>
         Assert.That(Studies.Refusal(() => Ledger.Load(components, economics)), Does.Contain(message));
+
+    [TestCase("size: { min: 1, max: 9 }", 1)]
+    [TestCase("count: { min: 1, max: 9 }", 0)]
+    public void A_size_that_costs_nothing_is_warned_of(string range, int warnings) => Assert.That(
+        Ledger.Load($"a: {{ {range}, cost: {{ capital: 1, life_years: 9, per: unit }} }}", Flat).Warnings,
+        Has.Exactly(warnings).Contains("a larger unit costs no more"));
 
     [Test]
     public void A_missing_life_is_noted()

@@ -87,7 +87,7 @@ internal sealed class ObjectiveTests
     // Summed distances, raw: 240.03, 180.03, 150.05, 170.02, 260.01. Scaled to the unit cube: 4.46, 3.29, 3.97, 3.09, 3.54.
     // Scaled distances to the ideal point: 1, 0.88, 1.12, 1.21, 1.41.
     [TestCase(nameof(Compromise.LeastDistance), 2)]
-    [TestCase(nameof(Compromise.LeastNormalisedDistance), 3)]
+    [TestCase(nameof(Compromise.LeastNormalizedDistance), 3)]
     [TestCase(nameof(Compromise.NearestIdeal), 1)]
     public void The_compromise_follows_its_rule(string rule, int chosen)
     {

@@ -27,7 +27,7 @@ public class Ahmed2021Tests
         // Steady weather that gives 3,478 and 4,861 full-load hours; half an hour either way is 1.5 and 0.7 $.
         var metrics = Studies.LoadFile(
             Feeders.Deterministic,
-            FormattableString.Invariant($"system.day={{ irradiance: [{3478 / 8.76}], wind: [{3 + (9 * 4861 / 8760.0)}] }}"))
+            FormattableString.Invariant($"system.day={{ irradiance_w_m2: [{3478 / 8.76}], wind_m_s: [{3 + (9 * 4861 / 8760.0)}] }}"))
                 .MetricsAt(Published);
         double recovery = metrics["annual_cost"] / metrics["npc"];
         Assert.That(metrics["pv.npc"] * recovery, Is.EqualTo(37_192.8).Within(1.5));
@@ -38,7 +38,7 @@ public class Ahmed2021Tests
     [TestCase(Feeders.Probabilistic, 0.893, 3515, 2541, 0.2476)]
     public void The_assumed_shapes_have_the_inferred_means(string example, double loadShare, double pvHours, double windHours, double price)
     {
-        var study = Studies.LoadFile(example, "system.day.wind.segments=60");
+        var study = Studies.LoadFile(example, "system.day.wind_m_s.segments=60");
         var metrics = study.MetricsAt(Published);
         var bare =
             study.MetricsAt([.. Published.Select(each => each.Item1.EndsWith("kw", StringComparison.Ordinal) ? (each.Item1, 0) : each)]);
@@ -47,7 +47,7 @@ public class Ahmed2021Tests
             Assert.That(metrics["load_kwh"] / 8760 / 435, Is.EqualTo(loadShare).Within(0.1).Percent);
             Assert.That(metrics["pv.energy_kwh"] / 297, Is.EqualTo(pvHours).Within(0.5).Percent);
             Assert.That(metrics["wind.energy_kwh"] / 138, Is.EqualTo(windHours).Within(0.5).Percent);
-            Assert.That(bare["purchase_cost"] / bare["imported_kwh"], Is.EqualTo(price).Within(0.5).Percent);
+            Assert.That(bare["purchases"] / bare["imported_kwh"], Is.EqualTo(price).Within(0.5).Percent);
             Assert.That(bare["weighted_objective"], Is.EqualTo(1).Within(1e-12));
         });
     }

@@ -6,9 +6,10 @@ public class DayTests
         system.components={
           pv: { type: pv, bus: 8, rated_kw: 300, low_light_w_m2: 120, max_output: 1, derating: 1, temperature_coefficient: 0 },
           wind: { type: wind-turbine, bus: 12, rated_kw: 250, power_factor: 0.8,
-            cut_in_m_s: 3, rated_m_s: 12, exponent: 1, hub_height_m: 10 } }
+            cut_in_m_s: 3, rated_m_s: 12, exponent: 1 } }
         """;
 
+    private static readonly string[] Inputs = ["load_kw", "irradiance_w_m2", "wind_m_s"];
     private static readonly string[] Expectations = ["loss_kw", "voltage_deviation", "imported_kwh", "exported_kwh", "wind.energy_kwh"];
 
     [Test]
@@ -22,7 +23,7 @@ public class DayTests
             Assert.That(metrics["loss_kwh"], Is.EqualTo(365 * flows.Sum(flow => flow.LossKw)).Within(1e-4));
             Assert.That(metrics["voltage_deviation"], Is.EqualTo(flows.Sum(flow => flow.Deviation)).Within(1e-8));
             Assert.That(metrics["min_voltage_pu"], Is.EqualTo(flows.Min(flow => flow.VoltagesPu.Min())).Within(1e-10));
-            Assert.That(metrics["purchase_cost"],
+            Assert.That(metrics["purchases"],
                 Is.EqualTo(flows.Select((flow, hour) => 3.65 * hour * Math.Max(0, flow.UpstreamKw)).Sum()).Within(1e-4));
             Assert.That(metrics["imported_kwh"] + metrics["pv.energy_kwh"] + metrics["wind.energy_kwh"],
                 Is.EqualTo(metrics["load_kwh"] + metrics["loss_kwh"] + metrics["exported_kwh"]).Within(1e-5));
@@ -52,8 +53,8 @@ public class DayTests
         }).ToList();
 
         const string Moments = """
-            system.day={ load: { mean: 350, std_dev: 60, segments: 24 }, irradiance: { mean: 400, std_dev: 200, segments: 24 },
-              wind: { mean: 7, segments: 36 } }
+            system.day={ load_kw: { mean: 350, std_dev: 60, segments: 24 }, irradiance_w_m2: { mean: 400, std_dev: 200, segments: 24 },
+              wind_m_s: { mean: 7, segments: 36 } }
             """;
         var expected = Feeders.Twelve(Units, Moments, "system.day.probabilistic=true").MetricsAt();
         var atTheMean = Feeders.Twelve(Units, Moments).MetricsAt();
@@ -70,8 +71,7 @@ public class DayTests
     [TestCase(1e-2, 1e-3)]
     public void Without_variance_the_probabilistic_day_is_the_deterministic_one(double stdDev, double tolerance)
     {
-        string[] spreads =
-            [.. new[] { "load", "irradiance", "wind" }.Select(key => FormattableString.Invariant($"system.day.{key}.std_dev={stdDev}"))];
+        string[] spreads = [.. Inputs.Select(key => FormattableString.Invariant($"system.day.{key}.std_dev={stdDev}"))];
         var expected = Day(["system.day.probabilistic=true", .. spreads]).MetricsAt();
         foreach (var (name, value) in Day().MetricsAt())
             Assert.That(expected[name], Is.EqualTo(value).Within(100 * tolerance).Percent, name);
@@ -92,21 +92,52 @@ public class DayTests
         scratch.Write("history.csv", string.Join('\n', rows.Prepend("time,load_kw,ghi,wind_speed_10m")));
 
         var fitted = Feeders.In(scratch, Units, "site={ weather: history.csv, load: { file: history.csv, column: load_kw } }",
-            "system.day.probabilistic=true");
-        var given = Day("system.day.probabilistic=true", "system.day.load.std_dev=40",
-            $"system.day.irradiance.std_dev={Feeders.Hourly(hour => 0.1 * SunWM2(hour))}");
+            "system.day.probabilistic=true", "wind.hub_height_m=10");
+        var given = Day("system.day.probabilistic=true", "system.day.load_kw.std_dev=40",
+            $"system.day.irradiance_w_m2.std_dev={Feeders.Hourly(hour => 0.1 * SunWM2(hour))}");
         foreach (string name in Expectations)
             Assert.That(fitted.MetricsAt()[name], Is.EqualTo(given.MetricsAt()[name]).Within(1e-7).Percent, name);
     }
+
+    [Test]
+    public void A_mean_wind_that_hides_the_gusts_is_warned_of()
+    {
+        // A calm day and one at the rated speed give 4,380 full-load hours; their mean, 6 m/s, gives a third of 8,760.
+        using var scratch = new Scratch();
+        scratch.Write("network.csv", Feeders.TwelveBusTable);
+        var rows = Enumerable.Range(0, 48).Select(hour => $"2023-01-0{1 + (hour / 24)} {hour % 24:00}:00,{hour / 24 * 12}");
+        scratch.Write("wind.csv", string.Join('\n', rows.Prepend("time,wind_speed_10m")));
+        var study = Feeders.In(scratch, Units, "site.wind=wind.csv", "wind.hub_height_m=10", "system.day.irradiance_w_m2=[500]");
+        Assert.That(study.Warnings, Has.One.Contains("full-load").And.One.Contains("wind has 2,920").And.One.Contains("but 4,380"));
+    }
+
+    [Test]
+    public void Modules_without_an_air_temperature_are_warned_of_only_if_it_would_count()
+    {
+        Assert.That(Day("pv.temperature_coefficient=null").Warnings, Has.One.Contains("pv: the day has no air temperature"));
+        Assert.That(Day().Warnings, Is.Empty);
+    }
+
+    [TestCase("pv.albedo=0.5")]
+    [TestCase("pv.sky=isotropic")]
+    [TestCase("pv.noct=50")]
+    public void What_a_module_would_ignore_here_is_refused(string setting) =>
+        Assert.That(Studies.Refusal(() => Day(setting)), Does.Contain(setting.Split('=')[0]).And.Contain("remove"));
+
+    [Test]
+    public void The_defaults_that_a_resolved_manifest_spells_out_pass() => Assert.That(
+        Day("pv.temperature_coefficient=-0.004", "pv.noct=45", "pv.albedo=0.2", "pv.sky=hdkr", "wind.shear_exponent=0.14285714285714285")
+            .MetricsAt(),
+        Is.EqualTo(Day("pv.temperature_coefficient=null").MetricsAt()));
 
     [TestCase(1)]
     [TestCase(2)]
     [TestCase(7)]
     public void Any_number_of_segments_keeps_the_mean(int segments)
     {
-        var metrics = Feeders.Twelve(Units, "system.components.pv.low_light_w_m2=0", "system.day={ probabilistic: true, wind: [5] }",
-            $"system.day.load={{ mean: 350, std_dev: 60, segments: {segments} }}",
-            $"system.day.irradiance={{ mean: 100, std_dev: 250, segments: {segments} }}").MetricsAt();
+        var metrics = Feeders.Twelve(Units, "system.components.pv.low_light_w_m2=0", "system.day={ probabilistic: true, wind_m_s: [5] }",
+            $"system.day.load_kw={{ mean: 350, std_dev: 60, segments: {segments} }}",
+            $"system.day.irradiance_w_m2={{ mean: 100, std_dev: 250, segments: {segments} }}").MetricsAt();
         Assert.That(metrics["load_kwh"], Is.EqualTo(350 * 8760).Within(1e-5));
         Assert.That(metrics["pv.energy_kwh"], Is.EqualTo(30 * 8760).Within(1e-5));
     }
@@ -116,7 +147,7 @@ public class DayTests
     {
         // A deviation equal to the mean makes it exponential: the ramp yields 5 (e^−0.6 − e^−2.4)/9, less e^−5 past the cut-out.
         var metrics = Feeders.Twelve(Units,
-            "system.day={ probabilistic: true, irradiance: [0], wind: { mean: 5, std_dev: 5, segments: 1000 } }").MetricsAt();
+            "system.day={ probabilistic: true, irradiance_w_m2: [0], wind_m_s: { mean: 5, std_dev: 5, segments: 1000 } }").MetricsAt();
         double share = (5 * (Math.Exp(-0.6) - Math.Exp(-2.4)) / 9) - Math.Exp(-5);
         Assert.That(metrics["wind.energy_kwh"] / 8760 / 250, Is.EqualTo(share).Within(1e-4));
     }
@@ -127,7 +158,7 @@ public class DayTests
         // The voltage at the mean load is the limit, so half of all loads break it.
         double limit = new PhasorFlow(Feeders.TwelveBus, 400 / 435.0).VoltagesPu.Min();
         var study = Feeders.Twelve(
-            "system.day={ probabilistic: true, load: { mean: 400, std_dev: 50 } }",
+            "system.day={ probabilistic: true, load_kw: { mean: 400, std_dev: 50 } }",
                 FormattableString.Invariant($"system.limits.min_voltage_pu={limit}"));
         Assert.That(study.MetricsAt()["outside_limits_fraction"], Is.EqualTo(0.5).Within(1e-12));
         Assert.That(study.DetailsAt().Warnings, Has.Some.Contains("50% of the time"));
@@ -141,26 +172,26 @@ public class DayTests
         Assert.That(study.Warnings, Has.Exactly(2).Contains("makes its rated power"));
     }
 
-    [TestCase("{ load: [1, 2, 3] }", "give 24")]
+    [TestCase("{ load_kw: [1, 2, 3] }", "give 24")]
     [TestCase("{ probabilistic: true }", "a day needs")]
-    [TestCase("{ load: { std_dev: 5 } }", "no mean load")]
-    [TestCase("{ probabilistic: true, irradiance: { mean: 500, std_dev: 500 } }", "no beta distribution")]
-    [TestCase("{ probabilistic: true, wind: { mean: 5, std_dev: 20 } }", "three times the mean")]
-    [TestCase("{ probabilistic: true, wind: { mean: 5, segments: 1000 }, load: { mean: 400, segments: 1000 } }", "1,000,000")]
+    [TestCase("{ load_kw: { std_dev: 5 } }", "no mean load")]
+    [TestCase("{ probabilistic: true, irradiance_w_m2: { mean: 500, std_dev: 500 } }", "no beta distribution")]
+    [TestCase("{ probabilistic: true, wind_m_s: { mean: 5, std_dev: 20 } }", "three times the mean")]
+    [TestCase("{ probabilistic: true, wind_m_s: { mean: 5, segments: 1000 }, load_kw: { mean: 400, segments: 1000 } }", "1,000,000")]
     public void A_day_that_makes_no_sense_is_refused(string day, string cause) =>
         Assert.That(Studies.Refusal(() => Feeders.Twelve($"system.day={day}")), Does.Contain(cause));
 
-    [TestCase("{ load: [0.8] }", "scale of 435")]
-    [TestCase("{ load: { mean: 400, std_dev: 30 } }", "not used without")]
-    [TestCase("{ probabilistic: true, load: [400] }", "taken as certain")]
-    [TestCase("{ probabilistic: true, load: { mean: 100, std_dev: 80 } }", "negative loads")]
+    [TestCase("{ load_kw: [0.8] }", "scale of 435")]
+    [TestCase("{ load_kw: { mean: 400, std_dev: 30 } }", "not used without")]
+    [TestCase("{ probabilistic: true, load_kw: [400] }", "taken as certain")]
+    [TestCase("{ probabilistic: true, load_kw: { mean: 100, std_dev: 80 } }", "negative loads")]
     public void A_doubtful_day_is_warned_of(string day, string warning) =>
         Assert.That(Feeders.Twelve($"system.day={day}").Warnings, Has.Some.Contains(warning));
 
     private static Study Day(params string[] settings) => Feeders.Twelve(
     [
-        Units, $"system.day.load.mean={Feeders.Hourly(LoadKw)}", $"system.day.irradiance.mean={Feeders.Hourly(SunWM2)}",
-        $"system.day.wind.mean={Feeders.Hourly(WindMS)}", .. settings,
+        Units, $"system.day.load_kw.mean={Feeders.Hourly(LoadKw)}", $"system.day.irradiance_w_m2.mean={Feeders.Hourly(SunWM2)}",
+        $"system.day.wind_m_s.mean={Feeders.Hourly(WindMS)}", .. settings,
     ]);
 
     private static double LoadKw(int hour) => 220 + (9 * hour);

@@ -20,7 +20,7 @@ public class LimitAndCostTests
     [Test]
     public void A_branch_of_its_own_limit_overrides_the_general_one()
     {
-        var study = Feeders.From($"{Feeders.Header},max_a\n1,2,12.1,0,900,0,100\n1,3,1,1,1,1,", "system.limits.max_current_a=1");
+        var study = Feeders.From($"{Feeders.Header},max_current_a\n1,2,12.1,0,900,0,100\n1,3,1,1,1,1,", "system.limits.max_current_a=1");
         Assert.That(study.MetricsAt()["max_loading"], Is.EqualTo(1000 / Math.Sqrt(3) / 11 / 100).Within(1e-9));
     }
 
@@ -30,7 +30,7 @@ public class LimitAndCostTests
         for (int segments = 2; segments < 12; segments++)
         {
             var study = Feeders.Twelve("system.source_voltage_pu=1.05", "system.limits.max_voltage_pu=1.05",
-                $"system.day={{ probabilistic: true, load: {{ mean: 400, std_dev: 50, segments: {segments} }} }}");
+                $"system.day={{ probabilistic: true, load_kw: {{ mean: 400, std_dev: 50, segments: {segments} }} }}");
             Assert.That(study.Evaluate().Feasible);
         }
     }
@@ -72,6 +72,16 @@ public class LimitAndCostTests
         static IReadOnlyDictionary<string, double> Priced(string metric) => Feeders.WithUnit(
             "bus: 9, rated_kw: 100, count: 2, om_per_kwh: 0.01, cost: { capital: 770, life_years: 20 }",
             FlatPrice, "system.loss_price=0.06", "economics={ years: 20, discount_rate: 10% }", $"metrics=[{metric}]").MetricsAt();
+    }
+
+    [TestCase("system.loss_price=0", true)]
+    [TestCase("system.loss_price=0.06", true)]
+    [TestCase("site.price=[0.2]", false)]
+    public void Costs_that_leave_out_the_energy_bought_say_so(string setting, bool isWarned)
+    {
+        var study = Feeders.WithUnit(
+            "bus: 9, rated_kw: 100, cost: { capital: 770, life_years: 20 }", "economics={ years: 20, discount_rate: 0 }", setting);
+        Assert.That(study.DetailsAt().Warnings.Any(warning => warning.Contains("has no price")), Is.EqualTo(isWarned));
     }
 
     [TestCase("give site.price", "system.reverse_flow=credited")]

@@ -113,7 +113,7 @@ public class LoadFlowTests
     }
 
     [TestCase]
-    [TestCase("system.day={ probabilistic: true, load: { mean: 400, std_dev: 60, segments: 3 } }")]
+    [TestCase("system.day={ probabilistic: true, load_kw: { mean: 400, std_dev: 60, segments: 3 } }")]
     public void Figures_do_not_depend_on_neighbours_that_are_slow_or_collapse(params string[] settings)
     {
         var study = Feeders.WithUnit("bus: any, rated_kw: { min: 0, max: 1e6 }", settings);

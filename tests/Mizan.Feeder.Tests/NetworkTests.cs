@@ -43,6 +43,17 @@ public class NetworkTests
         Assert.That(study.Warnings, Is.Empty);
     }
 
+    [TestCase("r_ohm (pu),x_ohm,p_kw,q_kvar", "pu")]
+    [TestCase("r_ohm,x_ohm [ohm/km],p_kw,q_kvar", "ohm/km")]
+    [TestCase("r_ohm,x_ohm,p_kw (MW),q_kvar", "MW")]
+    public void A_heading_that_says_another_unit_is_refused(string columns, string unit) =>
+        Assert.That(Studies.Refusal(() => Feeders.From($"from,to,{columns}\n1,2,1,1,1,1")), Does.Contain($"the heading says {unit},"));
+
+    [Test]
+    public void A_heading_may_give_its_own_unit() => Assert.That(
+        Feeders.From("From,To,R (ohm),X [Ohms],PL (kW),Q (kVAr),Max current (A)\n1,2,12.1,0,900,0,100").MetricsAt()["max_loading"],
+        Is.EqualTo(1000 / Math.Sqrt(3) / 11 / 100).Within(1e-9));
+
     [Test]
     public void A_misspelt_column_is_not_dropped_in_silence() =>
         Assert.That(Feeders.From($"{Feeders.Header},max_amp\n1,2,1,1,1,1,40").Warnings, Has.Some.Contains("'max_amp' is not used"));

@@ -41,16 +41,23 @@ internal sealed class FaultyOptimizer : IOptimizer
             _ => search.Random,
         };
 
-        var best = sharedBest = await search.EvaluateAsync(
+        var best = await search.EvaluateAsync(
             [.. search.Variables.Select(variable => random.Uniform(variable.Min, variable.Max))]);
+        Keep(best);
         while (search.NextIteration() && !(Fault == OptimizerFault.StopsEarly && search.Iteration > 100))
         {
-            var trial = await search.EvaluateAsync(Nudge(search, random, Fault == OptimizerFault.SharesItsBest ? sharedBest : best));
+            var from = Fault == OptimizerFault.SharesItsBest ? sharedBest ?? best : best;
+            var trial = await search.EvaluateAsync(Nudge(search, random, from));
             bool isBetter = Fault == OptimizerFault.IgnoresConstraints
                 ? trial.Objectives[0] < best.Objectives[0] && trial.Violation > 0
                 : search.IsBetter(trial, best);
-            if (isBetter) best = sharedBest = trial;
+            if (isBetter) Keep(best = trial);
         }
+    }
+
+    private void Keep(Candidate best)
+    {
+        if (Fault == OptimizerFault.SharesItsBest) sharedBest = best;
     }
 
     private double[] Nudge(ISearch search, SeededRandom random, Candidate from)

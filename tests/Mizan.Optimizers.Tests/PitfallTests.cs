@@ -46,6 +46,7 @@ public sealed class PitfallTests(string optimizer)
 
     [Test]
     public async Task A_narrow_box_far_from_the_origin_is_searched() => Assert.That(
-        await Recorded.For(optimizer, [new("x", 1e12, 1e12 + 1), new("y", 0, 1e-12)], p => p[0] - 1e12).RunAsync(optimizer, "evaluations: 500"),
+        await Recorded.For(optimizer, [new("x", 1e12, 1e12 + 1), new("y", 0, 1e-12)], p => p[0] - 1e12)
+            .RunAsync(optimizer, "evaluations: 500"),
         Has.Count.EqualTo(500));
 }

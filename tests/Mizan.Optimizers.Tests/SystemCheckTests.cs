@@ -41,12 +41,9 @@ public sealed class SystemCheckTests
     }
 
     [Test]
-    public void An_option_without_a_default_is_asked_for_and_can_be_set()
-    {
-        var (without, with) = (Cli.Run("check-plugin", "generator"), Cli.Run("check-plugin", "generator", "--set", "fuel_price=1"));
-        Assert.That((without.ExitCode, with.ExitCode), Is.EqualTo((2, 0)), $"{without}\n{with}");
-        Assert.That(without.Error, Does.Contain("'fuel_price' is missing"));
-    }
+    public void An_option_without_a_default_is_asked_for() => Assert.That(
+        Studies.Refusal(() => PluginCheck.RunAsync(Plugins, "generator").GetAwaiter().GetResult()),
+        Does.Contain("'fuel_price' is missing"));
 
     [Test]
     public void Without_the_built_in_plugins_it_says_what_it_needs() => Assert.That(

@@ -91,6 +91,12 @@ public sealed class TestFunctionTests
     public void Nonsense_is_refused(string function, string cause) =>
         Assert.That(Studies.Refusal(() => Load(function)), Does.Contain(cause));
 
+    [TestCase("minimize={ value: 0 }", "every weight is zero")]
+    [TestCase("subject_to=['5 >= value']", "must begin with its metric")]
+    [TestCase("subject_to=['0 <= value <= 5']", "write a range as two limits")]
+    public void A_goal_that_says_nothing_or_reads_backwards_is_refused(string setting, string cause) => Assert.That(
+        Studies.Refusal(() => Studies.Load("system: { type: test-function, function: sphere }", setting)), Does.Contain(cause));
+
     private static Study Load(string function) => Studies.Load($"system: {{ type: test-function, function: {function} }}");
 
     private static IReadOnlyDictionary<string, double> At(string function, params double[] x) =>

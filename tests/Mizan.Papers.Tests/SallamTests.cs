@@ -40,6 +40,23 @@ internal sealed class SallamTests
             Is.EqualTo(1 - (metrics["diesel.energy_kwh"] / metrics["pv.energy_kwh"])).Within(1e-12));
     }
 
+    [TestCase(0, 0)]
+    [TestCase(30, 20.0 / 30)]
+    public void Eq_32_leaves_out_what_the_diesel_dumps(int hydroKw, double share)
+    {
+        // Under a load of 10 kW, either 30 kW of hydro or the diesel's least 15 kW leave a surplus.
+        var metrics = Studies.Load($$"""
+            site: { load: [10] }
+            system:
+              type: isolated-hybrid
+              components:
+                hydro: { type: constant-source, rated_kw: {{hydroKw}} }
+                diesel: { type: generator, rated_kw: 50, fuel_price: 1 }
+            """).MetricsAt();
+        Assert.That(metrics["renewable_excess_fraction"], Is.EqualTo(share).Within(1e-12));
+        Assert.That(metrics["excess_fraction"], Is.EqualTo(Math.Max(share, 5.0 / 15)).Within(1e-12));
+    }
+
     [Test]
     public void Sources_and_battery_are_behind_the_inverter_unless_the_manifest_says_otherwise()
     {

@@ -67,7 +67,7 @@ internal sealed class SyntheticWeatherTests
     }
 
     [TestCase("", 0.88, 0.5227)]
-    [TestCase(", wind_persistence: 0.5, weibull_k: 3", 0.52, 0.3634)]
+    [TestCase(", wind_persistence: 0.5, weibull_shape: 3", 0.52, 0.3634)]
     public void Wind_is_persistent_and_Weibull(string options, double persistence, double variation)
     {
         double[] wind = Series(Channel.WindSpeed, options);

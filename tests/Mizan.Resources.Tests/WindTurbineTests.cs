@@ -4,7 +4,7 @@ internal sealed class WindTurbineTests
 {
     private const string Turbine = "type: wind-turbine, rated_kw: 10";
     private const string Speeds = Turbine + ", cut_in_m_s: 3, rated_m_s: 12";
-    private const string Curve = Turbine + ", curve: { speeds_m_s: [2, 3, 5, 11], power_kw: [-0.1, 0.4, 2, 11] }";
+    private const string Curve = Turbine + ", curve: { wind_m_s: [2, 3, 5, 11], power_kw: [-0.1, 0.4, 2, 11] }";
     private const string Given = "weather: { type: given }";
 
     private static double AtHub(string turbine, double speedMS) => Bench.SteadyOutput(turbine, new() { WindSpeedMS = speedMS });
@@ -67,15 +67,35 @@ internal sealed class WindTurbineTests
         Assert.That(Studies.Refusal(() => AtHub($"{Turbine}, curve: '{scratch.Write("curve.csv", table)}'", 7)), Does.Contain(message));
     }
 
-    [TestCase("BergeyExcel10_8.9kW_7.csv", "8.9")]
-    [TestCase("Skystream3.7_2.1kW_3.7.csv", "2.1")]
-    [TestCase("EntegrityEW50_50kW_15.csv", "50")]
-    public void Measured_curves_never_draw_power_and_hold_to_cut_out(string file, string ratedKw)
+    /// <summary>The energies are from a separate script that reads both files, at a hub of 30 m.</summary>
+    [TestCase("BergeyExcel10_8.9kW_7.csv", "8.9", 29_581.657)]
+    [TestCase("Skystream3.7_2.1kW_3.7.csv", "2.1", 7_141.787)]
+    [TestCase("EntegrityEW50_50kW_15.csv", "50", 124_076.186)]
+    public void Measured_curves_give_their_energy_in_a_real_year(string file, string ratedKw, double energyKwh)
     {
-        string turbine = $"type: wind-turbine, rated_kw: {ratedKw}, curve: '{Repository.Shared("data/turbines/" + file)}'";
-        Assert.That(AtHub(turbine, 1), Is.Zero);
-        Assert.That(AtHub(turbine, 24), Is.EqualTo(AtHub(turbine, 21)).And.InRange(0.9, 1.5));
+        var study = Studies.Load($$"""
+            site: { load: [0], weather: '{{Repository.Shared("data/weather/EGY_Hurghada.624630_ETMY.epw")}}' }
+            system: { type: microgrid, components: { w: { type: wind-turbine, count: 2, rated_kw: {{ratedKw}}, hub_height_m: 30 } } }
+            """, $"w.curve='{Repository.Shared("data/turbines/" + file)}'");
+        Assert.That(study.MetricsAt()["w.energy_kwh"], Is.EqualTo(2 * energyKwh).Within(0.01));
     }
+
+    [Test]
+    public void A_curve_that_the_cut_out_cuts_short_is_noted()
+    {
+        const string Storm = Turbine + ", hub_height_m: 10, curve: { wind_m_s: [3, 12, 30, 31], power_kw: [0, 10, 5, 0] }";
+        var weather = Bench.Constant((Channel.WindSpeed, 4));
+        Assert.That(Bench.Load(Given, Storm, weather).Study.Notes, Has.One.Contains("goes on to 30 m/s"));
+        Assert.That(Bench.Load(Given, Storm + ", cut_out_m_s: 30", weather).Study.Notes, Has.None.Contains("goes on to"));
+    }
+
+    [TestCase("hub_height_m: 30")]
+    [TestCase("shear_exponent: 0.2")]
+    public void Wind_that_is_given_at_the_hub_is_not_raised_again(string option) =>
+        Assert.That(Studies.Refusal(() => Studies.Load($$"""
+            system: { type: radial-feeder, network: examples/papers/data/ahmed-2021-feeder.csv, base_kv: 11, day: { wind_m_s: [7] },
+              components: { w: { bus: 2, {{Speeds}}, {{option}} } } }
+            """)), Does.Contain($"{option.Split(':')[0]}: has no effect"));
 
     [Test]
     public void A_profile_is_multiplied_by_the_efficiency() => Assert.That(
@@ -89,9 +109,9 @@ internal sealed class WindTurbineTests
     [TestCase(Speeds + ", cut_out_m_s: 10", "cut_out_m_s")]
     [TestCase(Curve + ", exponent: 2", "exponent: has no effect")]
     [TestCase(Turbine + ", profile: [1], hub_height_m: 20", "hub_height_m: has no effect")]
-    [TestCase(Turbine + ", curve: { speeds_m_s: [3, 2], power_kw: [0, 10] }", "speeds_m_s: must rise")]
-    [TestCase(Turbine + ", curve: { speeds_m_s: [2, 3], power_kw: [10] }", "one value for each speed")]
-    [TestCase("type: wind-turbine, rated_kw: { min: 1, max: 9 }, curve: { speeds_m_s: [2, 3], power_kw: [0, 9] }", "make count the range")]
+    [TestCase(Turbine + ", curve: { wind_m_s: [3, 2], power_kw: [0, 10] }", "wind_m_s: must rise")]
+    [TestCase(Turbine + ", curve: { wind_m_s: [2, 3], power_kw: [10] }", "one value for each speed")]
+    [TestCase("type: wind-turbine, rated_kw: { min: 1, max: 9 }, curve: { wind_m_s: [2, 3], power_kw: [0, 9] }", "make count the range")]
     public void Nonsense_is_refused(string turbine, string message) =>
         Assert.That(Studies.Refusal(() => Bench.Load(Given, turbine, Bench.Constant((Channel.WindSpeed, 4)))), Does.Contain(message));
 }

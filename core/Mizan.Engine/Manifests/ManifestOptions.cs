@@ -118,7 +118,7 @@ internal sealed class ConstraintOptions
 
 internal enum Compromise
 {
-    LeastNormalisedDistance,
+    LeastNormalizedDistance,
     LeastDistance,
     NearestIdeal,
 }

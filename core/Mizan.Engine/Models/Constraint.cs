@@ -29,7 +29,11 @@ internal sealed record Constraint(Quantity Quantity, Relation Relation, double L
         var (symbol, relation) = Array.Find(Symbols, each => text.Text.Contains(each.Symbol, StringComparison.Ordinal));
         if (symbol is null) throw new InputException($"{text.Describe()} is not a limit; write a metric, <= or >=, and a number");
         int at = text.Text.LastIndexOf(symbol, StringComparison.Ordinal);
-        var quantity = model.Get(text.Text[..at].Trim());
+        string name = text.Text[..at].Trim();
+        if (name.AsSpan().ContainsAny("<>=≤≥") || Numbers.TryParse(name, out _, out _))
+            throw new InputException($"{text.Describe()} must begin with its metric and have one limit; write a range as two limits");
+
+        var quantity = model.Get(name);
         var number = text with { Text = text.Text[(at + symbol.Length)..].Trim() };
         if (!Numbers.TryParse(number.Text, out double limit, out bool isPercent)) throw new InputException(Numbers.Explain(number));
         if (quantity.Unit == Units.Fraction && !isPercent && Math.Abs(limit) > 1) throw new InputException(Numbers.PercentHint(limit));

@@ -57,8 +57,8 @@ internal sealed class Model : IModelBuilder
 
     public Quantity? Find(string name) => byName.GetValueOrDefault(name);
 
-    public Quantity Get(string name) =>
-        Find(name) ?? throw new InputException($"there is no metric '{name}'; {Names.Suggest(name, Metrics.Concat(Quantities).Select(each => each.Name))}");
+    public Quantity Get(string name) => Find(name) ?? throw new InputException(
+        $"there is no metric '{name}'; {Names.Suggest(name, Metrics.Concat(Quantities).Select(each => each.Name))}");
 
     public void Highlight(params ReadOnlySpan<Quantity> quantities) => Highlights.AddRange(quantities);
 
@@ -105,7 +105,8 @@ internal sealed class Model : IModelBuilder
     private Quantity Add(string name, string unit, string description, Formula? formula)
     {
         var quantity = new Quantity(Quantities.Count, name, unit, description, formula);
-        if (!byName.TryAdd(name, quantity)) throw new InputException($"the name '{name}' is given to two metrics or variables; rename or remove one");
+        if (!byName.TryAdd(name, quantity))
+            throw new InputException($"the name '{name}' is given to two metrics or variables; rename or remove one");
         Quantities.Add(quantity);
         return quantity;
     }

@@ -7,7 +7,8 @@ internal sealed record Objective(bool IsMaximised, (Quantity Quantity, double We
     public Quantity? Quantity => Terms is [(var only, 1)] ? only : null;
 
     public string Name => Quantity?.Name
-        ?? string.Join(" + ", Terms.Select(term => $"{Numbers.Format(term.Weight)} {term.Quantity.Name}")).Replace("+ -", "- ", StringComparison.Ordinal);
+        ?? string.Join(" + ", Terms.Select(term => $"{Numbers.Format(term.Weight)} {term.Quantity.Name}"))
+            .Replace("+ -", "- ", StringComparison.Ordinal);
 
     /// <summary>The factor between its value and what optimizers minimise.</summary>
     public double Sign => IsMaximised ? -1 : 1;
@@ -19,7 +20,9 @@ internal sealed record Objective(bool IsMaximised, (Quantity Quantity, double We
         return sum;
     }
 
-    /// <summary>Reads <c>minimize</c> and <c>maximize</c>. Two maps make one sum, in which what is maximised counts against the rest.</summary>
+    /// <summary>
+    /// Reads <c>minimize</c> and <c>maximize</c>. Two maps make one sum, in which what is maximised counts against the rest.
+    /// </summary>
     public static List<Objective> Parse(ManifestOptions options, Model model, List<Diagnostic> errors)
     {
         List<Objective> objectives = [.. Read(options.Minimize, "minimize", false), .. Read(options.Maximize, "maximize", true)];
@@ -34,16 +37,26 @@ internal sealed record Objective(bool IsMaximised, (Quantity Quantity, double We
         {
             null => [],
             Sequence list => list.Items.SelectMany(item => Read(item, key, isMaximised)),
-            Mapping { Entries.Length: > 0 } sum => [new(isMaximised, [.. sum.Entries.SelectMany(entry => Term(entry.Key, entry.Value, key))])],
+            Mapping { Entries.Length: > 0 } sum => [new(isMaximised, Sum(sum, key))],
             _ => [new(isMaximised, [.. Term(node, new Scalar(node.Place, "1"), key)])],
         };
+
+        (Quantity, double)[] Sum(Mapping sum, string key)
+        {
+            int before = errors.Count;
+            (Quantity, double)[] terms = [.. sum.Entries.SelectMany(entry => Term(entry.Key, entry.Value, key))];
+            if (terms.Length == 0 && errors.Count == before && options is not { Minimize: Mapping, Maximize: Mapping })
+                errors.Add(Bindings.Error(sum.Place, key, "every weight is zero, so all designs are equal; give one a weight"));
+            return terms;
+        }
 
         IEnumerable<(Quantity, double)> Term(Node name, Node weight, string key)
         {
             try
             {
                 var quantity = model.Get(ScalarBinder.Text(name));
-                if (weight is not Scalar text || !Numbers.TryParse(text.Text, out double factor, out _)) throw new InputException(Numbers.Explain(weight));
+                if (weight is not Scalar text || !Numbers.TryParse(text.Text, out double factor, out _))
+                    throw new InputException(Numbers.Explain(weight));
                 // A term of no weight must not make the sum undefined.
                 return factor == 0 ? [] : [(quantity, factor)];
             }

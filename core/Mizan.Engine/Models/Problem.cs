@@ -76,7 +76,8 @@ internal sealed class Problem(Model model, Objective[] objectives, Constraint[] 
         batch.Begin(1);
         return string.Join(" and ", objectives.SelectMany(objective => objective.Terms.Select(term => term.Quantity))
             .Concat(constraints.Select(constraint => constraint.Quantity))
-            .Where(quantity => !double.IsFinite(batch[0][quantity])).Select(quantity => quantity.Name).Distinct().DefaultIfEmpty("the objective"));
+            .Where(quantity => !double.IsFinite(batch[0][quantity]))
+            .Select(quantity => quantity.Name).Distinct().DefaultIfEmpty("the objective"));
     }
 
     public OrderedDictionary<string, double> Name(IReadOnlyList<double> design) =>
@@ -103,14 +104,16 @@ internal sealed class Problem(Model model, Objective[] objectives, Constraint[] 
             Feasible = score[^1] == 0,
             Design = Name(values),
             Objectives = [.. objectives.Select(objective => Defined(objective.Of(design)))],
-            Metrics = new OrderedDictionary<string, double?>(model.Metrics.Select(metric => KeyValuePair.Create(metric.Name, Defined(design[metric])))),
+            Metrics = new OrderedDictionary<string, double?>(
+                model.Metrics.Select(metric => KeyValuePair.Create(metric.Name, Defined(design[metric])))),
             Constraints = [.. constraints.Select(each => Check(each, design[each.Quantity]))],
             OnBounds = [.. Variables.Where((variable, i) => IsOnBound(variable, values[i])).Select(variable => variable.Name)],
         };
     }
 
-    private static ConstraintResult Check(Constraint constraint, double value) =>
-        new(constraint.Quantity.Name, constraint.Relation, constraint.Limit, Defined(value), Defined(constraint.Excess(value)), constraint.Violation(value) == 0);
+    private static ConstraintResult Check(Constraint constraint, double value) => new(
+        constraint.Quantity.Name, constraint.Relation, constraint.Limit,
+        Defined(value), Defined(constraint.Excess(value)), constraint.Violation(value) == 0);
 
     /// <summary>Real variables count as on a bound within a ten-thousandth of their range, since searches only approach one.</summary>
     private static bool IsOnBound(Variable variable, double value)

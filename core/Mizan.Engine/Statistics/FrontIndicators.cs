@@ -6,8 +6,11 @@ internal static class FrontIndicators
     private const int Samples = 20_000;
 
     /// <summary>The volume that the points dominate, up to a reference point.</summary>
-    public static double Hypervolume(IEnumerable<double[]> points, double[] reference) =>
-        Volume([.. points.Select(point => point.Zip(reference, (value, limit) => limit - value).ToArray()).Where(box => box.Min() > 0)], reference.Length);
+    public static double Hypervolume(IEnumerable<double[]> points, double[] reference)
+    {
+        var boxes = points.Select(point => point.Zip(reference, (value, limit) => limit - value).ToArray());
+        return Volume([.. boxes.Where(box => box.Min() > 0)], reference.Length);
+    }
 
     /// <summary>
     /// The same from a fixed sample of the box between the origin and the reference point, for fronts whose exact volume takes

@@ -2,7 +2,9 @@ namespace Mizan.Engine;
 
 /// <summary>The ranks of a sample from 1, with equal values sharing the mean of theirs.</summary>
 /// <param name="Values">The rank of each value, in the sample's order.</param>
-/// <param name="TieFactor">1 − Σ(t³ − t)/(n³ − n) over the groups of t equal values: the share of the ranks' variance that ties leave.</param>
+/// <param name="TieFactor">
+/// 1 − Σ(t³ − t)/(n³ − n) over the groups of t equal values: the share of the ranks' variance that ties leave.
+/// </param>
 internal sealed record Ranks(double[] Values, double TieFactor)
 {
     public static Ranks Of<T>(IEnumerable<T> sample)

@@ -69,7 +69,8 @@ internal sealed class Grid : IGrid, IValidatableObject
     {
         var site = model.Site;
         if (SellPrice is null && MaxExportKw is { Max: > 0 }) model.Note($"'{name}' has no sell_price, so its exports earn nothing.");
-        if (OverYears is not null && OutageYears is null or 1) model.Note($"'{name}' draws one year of outages, so over_years does nothing.");
+        if (OverYears is not null && OutageYears is null or 1)
+            model.Note($"'{name}' draws one year of outages, so over_years does nothing.");
         return new(BuyPrice.ForEachStep(site), SellPrice?.ForEachStep(site) ?? new double[site.Time.Steps])
         {
             MaxImportKw = MaxImportKw,

@@ -9,8 +9,8 @@ internal static class Outages
         double[] up = model.Site.Read(status, Channel.Number).ToArray();
         if (Array.FindIndex(up, share => share is not (>= 0 and <= 1)) is >= 0 and int step)
         {
-            throw new InputException(status, null,
-                $"it is {up[step]} on {model.Site.Time.StartOf(step):d MMMM 'at' HH:mm}; write 1 while the grid is up and 0 while it is down");
+            throw new InputException(status, null, $"it is {up[step]} on {model.Site.Time.StartOf(step):d MMMM 'at' HH:mm}; "
+                + "write 1 while the grid is up and 0 while it is down");
         }
         if (up.Count(share => share is > 0 and < 1) is > 0 and int partial)
             model.Note($"'{name}' is up for only a part of {partial:N0} steps; it counts as down in those where that is less than half.");

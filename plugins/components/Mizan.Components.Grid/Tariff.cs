@@ -41,7 +41,7 @@ internal sealed class Tariff : IValidatableObject
             }
         }
         return Periods.FirstOrDefault(unused.Contains) is { } hidden
-            ? throw new InputException(hidden, null, "this period never applies, since earlier ones cover it; put the narrower period first")
+            ? throw new InputException(hidden, null, "earlier periods cover this one, so it never applies; put the narrower first")
             : prices;
     }
 

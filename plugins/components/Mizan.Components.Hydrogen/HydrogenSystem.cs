@@ -71,7 +71,8 @@ internal sealed class HydrogenSystem
     {
         var energy = model.Declare($"{name}.energy_kwh", "kWh", part is FuelCell ? "Output in a year" : "Input in a year");
         var hours = model.Declare($"{name}.hours", "h", "Hours that it runs in a year");
-        model.Derive($"{name}.hydrogen_kg", "kg", $"Hydrogen {verb} in a year", design => design[energy] * hydrogenPerKwh / HydrogenPart.KwhPerKg);
+        model.Derive($"{name}.hydrogen_kg", "kg", $"Hydrogen {verb} in a year",
+            design => design[energy] * hydrogenPerKwh / HydrogenPart.KwhPerKg);
         readings.Yearly.Add((energy, chain => of(chain).SumKw * stepHours));
         readings.Yearly.Add((hours, chain => of(chain).StepsOn * stepHours));
         return new(name) { Equipment = part, RunningHours = design => design[hours] };

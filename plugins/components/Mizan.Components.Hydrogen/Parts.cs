@@ -54,6 +54,7 @@ internal sealed class HydrogenTank : HydrogenPart, IValidatableObject
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        if (InitialSoc < MinSoc) yield return new(FormattableString.Invariant($"must be at least min_soc ({MinSoc})"), [nameof(InitialSoc)]);
+        if (InitialSoc < MinSoc)
+            yield return new(FormattableString.Invariant($"must be at least min_soc ({MinSoc})"), [nameof(InitialSoc)]);
     }
 }

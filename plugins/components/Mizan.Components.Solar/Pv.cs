@@ -4,7 +4,7 @@ namespace Mizan.Components;
 [Component("pv", "Photovoltaic array, from the site's weather or from a profile")]
 internal sealed class Pv : Equipment, ISource, IValidatableObject
 {
-    private readonly double? temperatureCoefficient;
+    private const double UsualAlbedo = 0.2, UsualCoefficient = -0.004, UsualNoctC = 45;
 
     [Description("Rating of one unit at 1,000 W/m² and 25 °C"), Unit("kW"), Range(0d, 1e9)]
     public required Tunable RatedKw { get; init; }
@@ -21,17 +21,17 @@ internal sealed class Pv : Equipment, ISource, IValidatableObject
     [Description("Direction faced, clockwise from north; toward the equator if left out"), Unit("°"), Range(-180d, 360d)]
     public Tunable? Azimuth { get; init; }
 
-    [Description("How diffuse light is spread over the sky")]
+    [Description("How diffuse light is spread over the sky; hdkr if left out")]
     public SkyModel? Sky { get => field ?? FromWeather(SkyModel.Hdkr); init; }
 
-    [Description("Share of light that the ground reflects"), Fraction]
-    public double? Albedo { get => field ?? FromWeather(0.2); init; }
+    [Description("Share of light that the ground reflects; 20% if left out"), Fraction]
+    public double? Albedo { get => field ?? FromWeather(UsualAlbedo); init; }
 
-    [Description("Change of output for each °C of the cells above 25 °C, such as -0.4%"), Fraction, Range(-0.02, 0d)]
-    public double? TemperatureCoefficient { get => temperatureCoefficient ?? FromWeather(-0.004); init => temperatureCoefficient = value; }
+    [Description("Change of output for each °C of the cells above 25 °C; -0.4% if left out"), Fraction, Range(-0.02, 0d)]
+    public double? TemperatureCoefficient { get => field ?? FromWeather(UsualCoefficient); init; }
 
-    [Description("Nominal operating cell temperature: at 800 W/m² in air at 20 °C"), Unit("°C"), Range(20d, 100d)]
-    public double? Noct { get => field ?? FromWeather(45.0); init; }
+    [Description("Nominal operating cell temperature: at 800 W/m² in air at 20 °C; 45 if left out"), Unit("°C"), Range(20d, 100d)]
+    public double? Noct { get => field ?? FromWeather(UsualNoctC); init; }
 
     [Description("Irradiance below which output falls with its square (Ahmed et al. 2021 use 120)"), Unit("W/m²"), Range(0d, 1000d)]
     public double? LowLightWM2 { get; init; }
@@ -65,7 +65,10 @@ internal sealed class Pv : Equipment, ISource, IValidatableObject
         if (Profile is not null)
             throw new InputException(this, nameof(Profile),
                 "this study works from irradiance, not from a year of output; remove the profile");
-        RefuseOrientation("this study takes its irradiance to be on the modules' plane already");
+        const string OnPlane = "this study takes its irradiance to be on the modules' plane already";
+        RefuseOrientation(OnPlane);
+        if (Sky != SkyModel.Hdkr || Albedo != UsualAlbedo)
+            throw new InputException(this, Sky != SkyModel.Hdkr ? nameof(Sky) : nameof(Albedo), $"{OnPlane}; remove it");
         if (conditions.IrradianceWM2 is not { } irradiance)
             throw new InputException(this, null, "pv needs irradiance, and this study has none; give the site's weather");
         return Module(conditions.TemperatureC.HasValue).OutputPerKw(Math.Max(0, irradiance), conditions.TemperatureC ?? 0)[0];
@@ -90,7 +93,7 @@ internal sealed class Pv : Equipment, ISource, IValidatableObject
         if (!sun.PlaneWM2.IsEmpty && sun.GhiWM2.IsEmpty)
         {
             if (Tilt?.IsVariable == true || Azimuth?.IsVariable == true) RefuseOrientation(AlreadyTilted);
-            if (Tilt is not null || Azimuth is not null || Sky != SkyModel.Hdkr || Albedo != 0.2)
+            if (Tilt is not null || Azimuth is not null || Sky != SkyModel.Hdkr || Albedo != UsualAlbedo)
                 model.Warn($"{name}: {AlreadyTilted}, so tilt, azimuth, sky and albedo have no effect.");
             return (Transposition.AsGiven(sun.PlaneWM2.Span), 0, 0);
         }
@@ -111,9 +114,11 @@ internal sealed class Pv : Equipment, ISource, IValidatableObject
 
     private PvModule Module(bool hasTemperature)
     {
-        if (!hasTemperature && temperatureCoefficient is < 0)
-            throw new InputException(this, nameof(TemperatureCoefficient),
-                "the weather has no air temperature; give one, or set this to 0");
+        // The usual values pass, since a resolved manifest spells them out.
+        const string NoTemperature = "the weather has no air temperature; give one, or ";
+        if (!hasTemperature && TemperatureCoefficient is not (0 or UsualCoefficient))
+            throw new InputException(this, nameof(TemperatureCoefficient), NoTemperature + "set this to 0");
+        if (!hasTemperature && Noct != UsualNoctC) throw new InputException(this, nameof(Noct), NoTemperature + "remove this");
         double coefficient = hasTemperature ? TemperatureCoefficient.GetValueOrDefault() : 0;
         return new(Derating, coefficient, Noct.GetValueOrDefault(), LowLightWM2 ?? 0, MaxOutput ?? double.MaxValue);
     }

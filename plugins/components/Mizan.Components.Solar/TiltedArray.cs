@@ -42,8 +42,8 @@ internal sealed class TiltedArray(Sunlight sun, SkyLight[] sky, PvModule module,
         return new(batch =>
         {
             var planes = new Plane[batch.Vectors];
-            for (int vector = 0; vector < planes.Length; vector++) planes[vector] =
-                new(batch.Get(tilt, vector), batch.Get(azimuth, vector));
+            for (int vector = 0; vector < planes.Length; vector++)
+                planes[vector] = new(batch.Get(tilt, vector), batch.Get(azimuth, vector));
             return (step, kwPerKw) => Write(litSamples[step], planes, kwPerKw);
         });
     }

@@ -3,8 +3,8 @@ namespace Mizan.Components;
 /// <summary>A maker's power curve as a manifest gives it: a table, or two lists.</summary>
 internal sealed class CurveInput : IValidatableObject
 {
-    [Description("Speeds at the hub, rising"), Unit("m/s"), Range(0d, 100d)]
-    public IReadOnlyList<double>? SpeedsMS { get; init; }
+    [Description("Wind speeds at the hub, rising"), Unit("m/s"), Range(0d, 100d)]
+    public IReadOnlyList<double>? WindMS { get; init; }
 
     [Description("One turbine's power at each speed"), Unit("kW")]
     public IReadOnlyList<double>? PowerKw { get; init; }
@@ -14,12 +14,12 @@ internal sealed class CurveInput : IValidatableObject
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        if (Table is not null) return SpeedsMS is null && PowerKw is null ? [] : [new("give either a file or speeds_m_s and power_kw")];
-        if (SpeedsMS is null || PowerKw is null) return [new("give a file, or both speeds_m_s and power_kw")];
-        if (SpeedsMS.Count != PowerKw.Count || SpeedsMS.Count < 2)
+        if (Table is not null) return WindMS is null && PowerKw is null ? [] : [new("give either a file or wind_m_s and power_kw")];
+        if (WindMS is null || PowerKw is null) return [new("give a file, or both wind_m_s and power_kw")];
+        if (WindMS.Count != PowerKw.Count || WindMS.Count < 2)
             return [new("needs one value for each speed, and at least two", [nameof(PowerKw)])];
-        return SpeedsMS.Zip(SpeedsMS.Skip(1)).Any(pair => pair.Second <= pair.First) ? [new("must rise", [nameof(SpeedsMS)])] : [];
+        return WindMS.Zip(WindMS.Skip(1)).Any(pair => pair.Second <= pair.First) ? [new("must rise", [nameof(WindMS)])] : [];
     }
 
-    public MakersCurve Read(ISite site) => Table is null ? new([.. SpeedsMS ?? []], PowerKw ?? []) : CurveTable.Read(site.ReadTable(Table));
+    public MakersCurve Read(ISite site) => Table is null ? new([.. WindMS ?? []], PowerKw ?? []) : CurveTable.Read(site.ReadTable(Table));
 }

@@ -8,6 +8,9 @@ internal sealed class MakersCurve(double[] speedsMS, IEnumerable<double> measure
 
     public double PeakKw => powerKw.Max();
 
+    /// <summary>The highest speed at which the maker lists some output.</summary>
+    public double TopSpeedMS => speedsMS[Math.Max(0, Array.FindLastIndex(powerKw, kw => kw > 0))];
+
     public double PowerKw(double speedMS)
     {
         int found = Array.BinarySearch(speedsMS, speedMS);

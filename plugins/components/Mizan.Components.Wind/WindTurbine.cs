@@ -4,6 +4,7 @@ namespace Mizan.Components;
 [Component("wind-turbine", "Wind turbine, from the site's wind and a power curve, or from a profile")]
 internal sealed class WindTurbine : Equipment, ISource, IValidatableObject
 {
+    private const double UsualShear = 1.0 / 7;
     private MakersCurve? makersCurve;
 
     [Description("Rating of one turbine"), Unit("kW"), Range(0d, 1e9)]
@@ -16,7 +17,7 @@ internal sealed class WindTurbine : Equipment, ISource, IValidatableObject
     public double? HubHeightM { get; init; }
 
     [Description("Exponent of the power law by which speed grows with height; 1/7 if left out"), Range(0d, 1d)]
-    public double? ShearExponent { get => field ?? (Profile is null ? 1.0 / 7 : null); init; }
+    public double? ShearExponent { get => field ?? (Profile is null ? UsualShear : null); init; }
 
     [Description("Speed at which output begins"), Unit("m/s"), Range(0d, 100d)]
     public double? CutInMS { get; init; }
@@ -24,13 +25,13 @@ internal sealed class WindTurbine : Equipment, ISource, IValidatableObject
     [Description("Speed at which output reaches the rating"), Unit("m/s"), Range(0d, 100d)]
     public double? RatedMS { get; init; }
 
-    [Description("Speed above which the turbine stops"), Unit("m/s"), Range(0d, 100d)]
+    [Description("Speed above which the turbine stops; 25 if left out"), Unit("m/s"), Range(0d, 100d)]
     public double? CutOutMS { get => field ?? (Profile is null ? 25 : null); init; }
 
-    [Description("Power of the speed by which output rises from cut-in to rated: 1, 2 or 3"), Range(1, 3)]
+    [Description("Power of the speed by which output rises from cut-in to rated: 1, 2 or, if left out, 3"), Range(1, 3)]
     public int? Exponent { get => field ?? (Profile is null && Curve is null ? 3 : null); init; }
 
-    [Description("The maker's power curve, in place of the cut-in and rated speeds: a table, or speeds_m_s and power_kw")]
+    [Description("The maker's power curve, in place of the cut-in and rated speeds: a table, or wind_m_s and power_kw")]
     public CurveInput? Curve { get; init; }
 
     [Description("Share of the output left after wakes, wiring and downtime"), Fraction]
@@ -51,8 +52,9 @@ internal sealed class WindTurbine : Equipment, ISource, IValidatableObject
         if (Curve is not null) return Idle(shape, "a maker's curve");
         if (CutInMS is null || RatedMS is null) return [new("give cut_in_m_s and rated_m_s, or a maker's curve, or a profile")];
         if (RatedMS <= CutInMS) return [new("must be above cut_in_m_s", [nameof(RatedMS)])];
-        return CutOutMS < RatedMS ? [new(FormattableString.Invariant($"{CutOutMS} m/s is below rated_m_s; raise it"),
-            [nameof(CutOutMS)])] : [];
+        return CutOutMS < RatedMS
+            ? [new(FormattableString.Invariant($"{CutOutMS} m/s is below rated_m_s; raise it"), [nameof(CutOutMS)])]
+            : [];
 
         static IEnumerable<ValidationResult> Idle((string Name, object? Value)[] options, string reason) => options
             .Where(option => option.Value is not null)
@@ -71,9 +73,11 @@ internal sealed class WindTurbine : Equipment, ISource, IValidatableObject
 
     public SourceProfile Prepare(string name, IModelBuilder model)
     {
-        if (Profile is not null) return new(
-            Array.ConvertAll(model.Site.Read(Profile, Channel.OutputPerKw).ToArray(), each => each * Efficiency));
+        if (Profile is not null)
+            return new(Array.ConvertAll(model.Site.Read(Profile, Channel.OutputPerKw).ToArray(), each => each * Efficiency));
         Load(model.Site);
+        if (makersCurve?.TopSpeedMS > CutOutMS)
+            model.Note($"{name}: its curve goes on to {makersCurve.TopSpeedMS:G4} m/s, but it stops at cut_out_m_s, {CutOutMS:G4}.");
         var wind = model.Site.Wind;
         double gain = GainFrom(wind.HeightM);
         return new(wind.ToSteps(Array.ConvertAll(wind.SpeedMS.ToArray(), speed => AtHub(speed * gain))));
@@ -86,7 +90,10 @@ internal sealed class WindTurbine : Equipment, ISource, IValidatableObject
                 "this study works from wind speed, not from a year of output; remove the profile");
         if (conditions.WindSpeedMS is not { } speed)
             throw new InputException(this, null, "a turbine needs wind speed, and this study has none; give the site's weather");
-        return AtHub(conditions.WindHeightM is { } height ? speed * GainFrom(height) : speed);
+        if (conditions.WindHeightM is { } height) return AtHub(speed * GainFrom(height));
+        if (HubHeightM is null && ShearExponent is UsualShear) return AtHub(speed);
+        throw new InputException(this, HubHeightM is null ? nameof(ShearExponent) : nameof(HubHeightM),
+            "has no effect, since this study gives the wind at the hub already; remove it");
     }
 
     /// <summary>The power law: v_hub / v = (hub height / height)^exponent.</summary>

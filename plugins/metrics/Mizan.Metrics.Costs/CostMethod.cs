@@ -35,6 +35,7 @@ internal abstract class CostMethod : IMetric
         var assets = Price(model.Assets);
         foreach (var asset in assets) asset.Check(model);
         if (assets.Length == 0) model.Warn("Nothing in this system has a cost, so every cost is zero.");
+        WarnOfFreeImports(model);
 
         var (npc, annualCost) = DeriveTotals(model, assets);
         DeriveOwn(model, assets, annualCost);
@@ -82,6 +83,16 @@ internal abstract class CostMethod : IMetric
         throw new InputException(first, null, $"'cost' is missing for {names}; give one such as cost: {{ capital: 1000, life_years: 20 }}");
     }
 
+    private static void WarnOfFreeImports(IModelBuilder model)
+    {
+        bool isBilled = model.Assets.SelectMany(asset => asset.YearlyCosts).Any(cost => cost.Kind == YearlyCostKind.Purchases);
+        if (isBilled || model.Find("imported_kwh") is not { } imported) return;
+        model.Describe((design, details) =>
+        {
+            if (design[imported] > 0) details.Warnings.Add("Imported energy has no price, so every cost leaves it out; give site.price.");
+        });
+    }
+
     private PricedAsset[] Price(IEnumerable<Asset> assets) => [.. assets.Select(asset => new PricedAsset(asset, this))];
 
     private (Quantity Npc, Quantity AnnualCost) DeriveTotals(IModelBuilder model, PricedAsset[] assets)
@@ -89,8 +100,8 @@ internal abstract class CostMethod : IMetric
         var worth = Worth;
         var npc = model.Derive("npc", Units.Money, "Net present cost", Sum(assets, (asset, design) => asset.Present(design, worth)));
         var capital = model.Derive("capital_cost", Units.Money, "Cost at the start", Sum(assets, (asset, design) => asset.Capital(design)));
-        var annual = model.Derive("annual_cost", MoneyAYear, "Annual cost: the net present cost as equal yearly payments", design =>
-            design[npc] / worth.Annuity);
+        var annual = model.Derive("annual_cost", MoneyAYear, "Annual cost: the net present cost as equal yearly payments",
+            design => design[npc] / worth.Annuity);
         model.Highlight(IsYearly ? annual : npc, capital);
 
         if (model.Find("served_kwh") is { } served)

@@ -42,8 +42,8 @@ internal static class CostViews
             .. paid.Select(heading => (heading.Label, flow[heading])),
             ("Total", flow.Total), ("Discounted", flow.Discounted), ("Discounted so far", RunningSum(flow.Discounted)),
         ];
-        if (baseline is not null) columns.Add(
-            ("Saved so far", RunningSum(baseline.Total.Zip(flow.Total, (theirs, ours) => theirs - ours))));
+        if (baseline is not null)
+            columns.Add(("Saved so far", RunningSum(baseline.Total.Zip(flow.Total, (theirs, ours) => theirs - ours))));
 
         Cell[][] rows = [.. flow.Total.Select((_, year) => Row(year))];
         TableColumn[] headings = [new("Year"), .. columns.Select(column => new TableColumn(column.Label, Units.Money))];

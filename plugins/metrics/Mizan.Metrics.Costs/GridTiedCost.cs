@@ -13,7 +13,7 @@ internal sealed class GridTiedCost : LifeCycle
         model.Highlight(model.Derive("tnpc", Units.Money, "Present cost of the equipment", Sum(
             assets, (asset, design) =>
                 asset.Outlay(design).Present(worth) + (asset.Yearly(design, YearlyCostKind.Operation) * worth.Annuity))));
-        if (model.Find("lcoe") is { } lcoe) model.Derive("coe", MoneyPerKwh, "Cost of energy: each kWh served or sold", design =>
-            design[lcoe]);
+        if (model.Find("lcoe") is { } lcoe)
+            model.Derive("coe", MoneyPerKwh, "Cost of energy: each kWh served or sold", design => design[lcoe]);
     }
 }

@@ -39,7 +39,7 @@ internal sealed class PricedAsset(Asset asset, CostMethod method)
         : heading == Heading.Replacement ? Outlay(design).PresentReplacement(worth)
         : Outlay(design).PresentSalvage(worth);
 
-    /// <summary>Refuses prices that could never apply, and notes a life that may be endless.</summary>
+    /// <summary>Refuses prices that could never apply, and tells of a size that is free and of a life that may be endless.</summary>
     public void Check(IModelBuilder model)
     {
         if (cost is null) return;
@@ -49,6 +49,8 @@ internal sealed class PricedAsset(Asset asset, CostMethod method)
             throw new InputException(cost, nameof(cost.LifeHours), $"'{Name}' has no running hours; use life_years");
         if (asset.Cycles is null && cost.LifeCycles is not null)
             throw new InputException(cost, nameof(cost.LifeCycles), $"'{Name}' is not a store and has no cycles; use life_years");
+        if (cost is { Per: CostBasis.Unit, Capital: > 0 } && equipment?.UnitSize is { } size && size.Min < size.Max)
+            model.Warn($"{Name}: its price is per unit, so a larger unit costs no more; write per: size, or make count the range.");
         if (cost.LifeYears is not null) return;
         string lasts = cost.LifeHours is null && cost.LifeCycles is null ? "it lasts for ever" : "it lasts for ever if it stands idle";
         model.Note($"{Name}: its cost has no life_years, so {lasts}, which makes it look cheaper than it is.");

@@ -7,6 +7,8 @@ namespace Mizan.Topologies;
 [Topology("catalogue", "Counts of products from a table that meet a yearly energy balance")]
 internal sealed class Catalogue : ITopology
 {
+    public const double UsualShear = 1.0 / 7;
+
     [Description("A row for each product: its name, kind, size, prices, life and max_count")]
     public required TableInput Products { get; init; }
 
@@ -23,7 +25,7 @@ internal sealed class Catalogue : ITopology
     public double? WeibullShape { get; init; }
 
     [Description("Exponent of the power law by which wind speed grows with height"), Range(0d, 1d)]
-    public double ShearExponent { get; init; } = 1.0 / 7;
+    public double ShearExponent { get; init; } = UsualShear;
 
     [Description("The efficiencies by whose product the load is divided")]
     public Efficiencies Efficiency { get; init; } = new();
@@ -36,9 +38,9 @@ internal sealed class Catalogue : ITopology
 
     [Description("The DC voltage: batteries then come in whole strings, and controllers may be rated by current_a")]
     [Unit("V"), Range(1d, 1e5)]
-    public double? SystemVoltageV { get; init; }
+    public double? DcVoltageV { get; init; }
 
-    [Description("The years over which costs are added up"), Range(1, 200)]
+    [Description("The years over which costs are added up"), Unit("years"), Range(1, 200)]
     public int Years { get; init; } = 20;
 
     [Description("The most CO2 allowed in a year; no cap if left out"), Unit("kg"), Range(0d, 1e15)]

@@ -52,46 +52,45 @@ internal sealed class Autonomy
     public double RequiredKwh(double dailyKwh) => dailyKwh * Days / (DepthOfDischarge * DischargeFactor);
 }
 
-internal sealed class DieselOptions
+internal sealed class DieselOptions : IValidatableObject
 {
+    private const double DieselCo2KgPerL = 2.68;
+
     [Description("The hours for which every generator runs each day"), Unit("h"), Range(0d, 24d)]
     public required Tunable HoursPerDay { get; init; }
 
     [Description("The price of a litre"), Unit(Units.Money + "/l"), Range(0d, 1e12)]
     public required double FuelPrice { get; init; }
 
-    [Description("Litres an hour for each kW of output"), Range(0d, 10d)]
+    [Description("Fuel for each kWh made"), Unit("l/kWh"), Range(0d, 10d)]
     public double FuelSlope { get; init; } = 0.2461;
 
-    [Description("Litres an hour for each kW of rating"), Range(0d, 10d)]
+    [Description("Fuel for each hour of running and kW of rating"), Unit("l/h/kW"), Range(0d, 10d)]
     public double FuelIntercept { get; init; } = 0.081451;
 
-    [Description("What co2_factor multiplies: the litres burnt or, as in Abdel-hamed et al., litres an hour times kWh")]
-    public Co2Basis Co2Basis { get; init; }
+    [Description("CO2 from a litre of fuel; that of diesel unless this or co2_fuel_rate_factor is given"), Unit("kg/l"), Range(0d, 100d)]
+    public double? Co2KgPerL { get => field ?? (Co2FuelRateFactor is null ? DieselCo2KgPerL : null); init; }
 
-    [Description("Kilograms of CO2 for each unit of that basis; 2.68 for fuel, otherwise 0.705"), Range(0d, 100d)]
-    public double Co2Factor { get => double.IsNaN(field) ? (Co2Basis == Co2Basis.Fuel ? 2.68 : 0.705) : field; init; } = double.NaN;
+    [Description("In place of co2_kg_per_l: a factor on litres an hour times kWh, as Abdel-hamed et al. have 0.705"), Range(0d, 100d)]
+    public double? Co2FuelRateFactor { get; init; }
 
     [Description("The price of a tonne of CO2"), Unit(Units.Money + "/t"), Range(0d, 1e12)]
     public double Co2PricePerTonne { get; init; }
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+        Co2KgPerL is null || Co2FuelRateFactor is null ? [] : [new("give this or co2_kg_per_l, not both", [nameof(Co2FuelRateFactor)])];
 
     /// <summary>Eq. 5, with its two coefficients the right way round.</summary>
     public double LitresPerHour(double ratedKw, double outputKw) => (FuelSlope * outputKw) + (FuelIntercept * ratedKw);
 
     /// <summary>Eq. 6.</summary>
     public double Co2KgPerHour(double ratedKw, double outputKw) =>
-        Co2Factor * LitresPerHour(ratedKw, outputKw) * (Co2Basis == Co2Basis.Fuel ? 1 : outputKw);
-}
-
-internal enum Co2Basis
-{
-    Fuel,
-    FuelRateTimesEnergy,
+        LitresPerHour(ratedKw, outputKw) * (Co2FuelRateFactor * outputKw ?? Co2KgPerL.GetValueOrDefault());
 }
 
 internal sealed class MonthlyMeans : IValidatableObject
 {
-    [Description("Daily irradiation on the modules, January first"), Unit("kWh/m²"), Range(0d, 14d)]
+    [Description("Daily irradiation on the modules, January first"), Unit("kWh/m²/day"), Range(0d, 14d)]
     public IReadOnlyList<double>? IrradiationKwhM2Day { get; init; }
 
     [Description("Air temperature"), Unit("°C"), Range(-70d, 60d)]

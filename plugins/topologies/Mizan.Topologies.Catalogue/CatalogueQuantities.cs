@@ -15,7 +15,7 @@ internal sealed class CatalogueQuantities(Plant plant, IModelBuilder model)
     {
         double years = plant.Options.Years, requiredKwh = plant.RequiredKwh;
         var total = model.Derive("total_cost", Units.Money, "Undiscounted cost over the project", plant.Cost.Of);
-        var yearly = model.Derive("total_cost_per_year", Units.Money, "Total cost a year", design => design[total] / years);
+        var yearly = model.Derive("total_cost_per_year", $"{Units.Money}/year", "Total cost a year", design => design[total] / years);
         var perKwh = model.Derive(
             "total_cost_per_kwh", $"{Units.Money}/kWh", "Total cost per kWh required", design => design[yearly] / requiredKwh);
         model.Highlight(yearly, perKwh);

@@ -66,13 +66,18 @@ internal sealed class Plant
             throw new InputException("the catalogue lists batteries; add autonomy, the days of load that they must hold");
         if (!Offers(Kind.Battery) && Options.Autonomy?.Days > 0)
             throw new InputException(Options, nameof(Options.Autonomy), "the catalogue lists no battery; add one, or remove this");
-        if (!Offers(Kind.Generator) && Options.Diesel is not null)
-            model.Warn("system.diesel has no effect: the catalogue lists no generator.");
-        if (!Offers(Kind.Wind) && Options.WeibullShape is not null)
-            model.Warn("weibull_shape has no effect: the catalogue lists no turbine.");
+        (string Key, bool IsGiven, bool IsUsed, string Needs)[] dependent =
+        [
+            ("diesel", Options.Diesel is not null, Offers(Kind.Generator), "generator"),
+            ("weibull_shape", Options.WeibullShape is not null, Offers(Kind.Wind), "turbine"),
+            ("shear_exponent", Options.ShearExponent != Catalogue.UsualShear, Offers(Kind.Wind), "turbine"),
+            ("dc_voltage_v", Options.DcVoltageV is not null, Offers(Kind.Battery) || Offers(Kind.Controller), "battery or controller"),
+        ];
+        foreach (var option in dependent.Where(option => option.IsGiven && !option.IsUsed))
+            model.Warn($"system.{option.Key} has no effect: the catalogue lists no {option.Needs}.");
         if (!Offers(Kind.Inverter)) model.Note("The catalogue lists no inverter, so none is sized or paid for.");
         if (!Offers(Kind.Controller) && Offers(Kind.Pv)) model.Note("The catalogue lists no controller, so none is sized or paid for.");
-        if (Options.Diesel?.Co2Basis == Co2Basis.FuelRateTimesEnergy)
-            model.Warn("co2_kg is litres an hour times kWh times a factor, which is not a physical mass; 'co2_basis: fuel' gives that.");
+        if (Options.Diesel?.Co2FuelRateFactor is not null)
+            model.Warn("co2_kg is litres an hour times kWh times a factor, which is not a physical mass; co2_kg_per_l gives that.");
     }
 }

@@ -26,10 +26,10 @@ internal sealed class GridHydrogen : ITopology
     [Description("The limit on load_mismatch"), Range(0d, 1e9)]
     public double MaxLoadMismatch { get; init; } = 2;
 
-    [Description("The price of each kWh of shortage above its limit"), Range(0d, 1e15)]
+    [Description("The price of each kWh of shortage above its limit"), Unit(Units.Money + "/kWh"), Range(0d, 1e15)]
     public double ShortagePenalty { get; init; } = 100;
 
-    [Description("The yearly price of each per cent by which the swing exceeds its limit"), Range(0d, 1e15)]
+    [Description("The yearly price of each per cent by which the swing exceeds its limit"), Unit(Units.Money + "/year"), Range(0d, 1e15)]
     public double SwingPenalty { get; init; } = 50_000;
 
     [Inline, DefaultPlugin("microgrid")]

@@ -6,6 +6,7 @@ internal delegate double Reading(in Outcome outcome);
 /// <summary>Names a feeder's figures, limits and assets in the model.</summary>
 internal sealed class FeederQuantities(Feeder feeder, Outcome baseCase, IModelBuilder model)
 {
+    private const string MoneyAYear = Units.Money + "/year";
     private readonly List<(Quantity Quantity, Reading Read)> simulated = [];
 
     public void Declare()
@@ -99,18 +100,17 @@ internal sealed class FeederQuantities(Feeder feeder, Outcome baseCase, IModelBu
     {
         if (!feeder.Schedule.HasPrices && feeder.Options.LossPrice == 0) return;
         var lossKwh = model.Get("loss_kwh");
-        var purchases = Figure("purchase_cost", Units.Money, "Yearly cost of energy from the substation", (in each) => each.Purchases);
-        var sales = Figure("export_income", Units.Money, "Yearly credit for energy sent back", (in each) => each.Sales);
+        var purchases = Figure("purchases", MoneyAYear, "Yearly cost of energy from the substation", (in each) => each.Purchases);
+        var sales = Figure("sales", MoneyAYear, "Yearly credit for energy sent back", (in each) => each.Sales);
         var losses =
-            model.Derive("loss_cost", Units.Money, "Yearly charge on losses", design => feeder.Options.LossPrice * design[lossKwh]);
-        var cost = Figure("energy_cost", Units.Money, "Yearly purchases and charge on losses, less credit", feeder.EnergyCost);
+            model.Derive("loss_cost", MoneyAYear, "Yearly charge on losses", design => feeder.Options.LossPrice * design[lossKwh]);
+        var cost = Figure("energy_cost", MoneyAYear, "Yearly purchases and charge on losses, less credit", feeder.EnergyCost);
         double baseCost = baseCase.IfSolved(feeder.EnergyCost(baseCase));
-        model.Derive("base_energy_cost", Units.Money, "Yearly energy cost without the units", _ => baseCost);
+        model.Derive("base_energy_cost", MoneyAYear, "Yearly energy cost without the units", _ => baseCost);
         Ratio("energy_cost_ratio", "Energy cost", cost, baseCost);
-        model.AddAsset(new("upstream")
-        {
-            YearlyCosts = [new(YearlyCostKind.Purchases, design => design[purchases]), new(YearlyCostKind.Sales, design => -design[sales])],
-        });
+        YearlyCost[] bill =
+            [new(YearlyCostKind.Purchases, design => design[purchases]), new(YearlyCostKind.Sales, design => -design[sales])];
+        if (feeder.Schedule.HasPrices) model.AddAsset(new("upstream") { YearlyCosts = bill });
         model.AddAsset(new("losses") { YearlyCosts = [new(YearlyCostKind.Operation, design => design[losses])] });
     }
 

@@ -12,7 +12,7 @@ internal sealed class FeederUnit
     [Description("Whether it supplies or absorbs reactive power at a power factor below 1")]
     public ReactivePower ReactivePower { get; init; }
 
-    [Description("Operation and maintenance for each kWh that it makes"), Range(0d, 1e12)]
+    [Description("Operation and maintenance for each kWh that it makes"), Unit(Units.Money + "/kWh"), Range(0d, 1e12)]
     public double OmPerKwh { get; init; }
 
     [Inline]

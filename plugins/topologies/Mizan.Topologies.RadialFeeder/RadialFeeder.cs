@@ -31,7 +31,7 @@ internal sealed class RadialFeeder : ITopology
     [Description("Power sent back upstream: it earns nothing, earns the hour's price, or makes the design infeasible")]
     public ReverseFlow ReverseFlow { get; init; }
 
-    [Description("A charge on each kWh lost, on top of what it costs to buy"), Range(0d, 1e12)]
+    [Description("A charge on each kWh lost, on top of what it costs to buy"), Unit(Units.Money + "/kWh"), Range(0d, 1e12)]
     public double LossPrice { get; init; }
 
     public void Define(IModelBuilder model)
@@ -73,7 +73,7 @@ internal sealed class FeederLimits : IValidatableObject
     [Description("The highest voltage allowed at any bus"), Unit("pu"), Range(0.1, 2d)]
     public double? MaxVoltagePu { get; init; }
 
-    [Description("The current allowed in each branch that has no max_a of its own in the table"), Unit("A"), Range(0.001, 1e9)]
+    [Description("The current allowed in each branch that has no max_current_a in the table"), Unit("A"), Range(0.001, 1e9)]
     public double? MaxCurrentA { get; init; }
 
     [Description("The most that the units' ratings may add up to, as a share of the nominal load"), Fraction, Range(0d, 1000d)]

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Mizan.Topologies;
 
 /// <summary>A table in which each row describes one thing. It checks each cell that is asked for, and knows which were not.</summary>
-internal sealed class RecordTable(TableInput input, IModelBuilder model)
+internal sealed partial class RecordTable(TableInput input, IModelBuilder model)
 {
     private static readonly string[] FreeText = ["note", "notes", "comment", "comments", "description", "source", "id", "no", "branch"];
     private readonly InputTable table = model.Site.ReadTable(input);
@@ -11,7 +13,7 @@ internal sealed class RecordTable(TableInput input, IModelBuilder model)
     public int Rows => table.Rows;
 
     /// <summary>Lets a column go by other names too.</summary>
-    public void Alias(string column, params ReadOnlySpan<string> others) => columns[column] = table.FindColumn([column, .. others]);
+    public void Alias(string column, params ReadOnlySpan<string> others) => Find(column, [column, .. others]);
 
     public void Require(params string[] names)
     {
@@ -67,7 +69,25 @@ internal sealed class RecordTable(TableInput input, IModelBuilder model)
         }
     }
 
-    private int IndexOf(string column) => columns.TryGetValue(column, out int index) ? index : columns[column] = table.FindColumn(column);
+    private int IndexOf(string column) => columns.TryGetValue(column, out int index) ? index : Find(column, column);
+
+    /// <summary>A heading is found whatever its brackets say, so <c>p_kw (MW)</c> and <c>capital ($/kW)</c> are caught here.</summary>
+    private int Find(string column, params ReadOnlySpan<string> names)
+    {
+        int index = columns[column] = table.FindColumn(names);
+        if (index < 0 || FreeText.Contains(column)) return index;
+        if (BracketedUnit().Match(table.Columns[index]) is not { Success: true } match) return index;
+        string unit = match.Groups["unit"].Value;
+        return column.EndsWith($"_{unit.TrimEnd('p')}", StringComparison.OrdinalIgnoreCase) ? index : throw table.Error(
+            -1, index, $"the heading says {unit}, but {column} is not read in that; convert the values, and correct the heading");
+    }
+
+    /// <summary>A unit that changes what a number means: a physical one, thousands, or an amount per size or length.</summary>
+    [GeneratedRegex(
+        @"[(\[]\s*(?<unit>[km]?(wp?|wh|va|var|v|a|ah)|p\.?u\.?|%|ft|feet|km/h|mph|knots|months|hours"
+        + @"|(k|m|thousands?|millions?) ?(\p{Sc}|eur|usd)?|[^)\]]*(/|per )\s*(km|mi|mile|[km]?wp?|[km]?wh|ah))\s*[)\]]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+    private static partial Regex BracketedUnit();
 
     private int Mark(int row, string column)
     {

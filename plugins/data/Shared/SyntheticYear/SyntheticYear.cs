@@ -26,7 +26,7 @@ internal sealed class Variability
     public double WindPersistence { get; init; } = 0.88;
 
     [Description("Shape of the wind's Weibull distribution; higher is steadier"), Range(1d, 10d)]
-    public double WeibullK { get; init; } = 2;
+    public double WeibullShape { get; init; } = 2;
 
     [Description("The wind's daily swing, in standard deviations of its random part"), Range(0d, 3d)]
     public double WindDailySwing { get; init; } = 0.3;
@@ -60,7 +60,7 @@ internal static class SyntheticYear
         for (int month = 0; month < 12; month++)
         {
             var hours = speeds.AsSpan(Months.Hours(month));
-            Persistent.Reshape(hours, share => Math.Pow(-Math.Log(1 - share), 1 / how.WeibullK));
+            Persistent.Reshape(hours, share => Math.Pow(-Math.Log(1 - share), 1 / how.WeibullShape));
             Months.ScaleTo(hours, meansMS[month] * hours.Length);
         }
         return speeds;

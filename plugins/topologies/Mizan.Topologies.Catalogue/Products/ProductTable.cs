@@ -67,8 +67,8 @@ internal sealed class ProductTable(Catalogue options, Climate climate, IModelBui
         bool ratedInKw = kind != Kind.Controller || table.OptionalText(row, "rated_kw") != "";
         if (ratedInKw || table.OptionalPositive(row, "current_a") is not { } amperes) return table.Positive(row, "rated_kw");
         // Eq. 13.
-        return amperes * options.SystemVoltageV / 1000
-            ?? throw table.Error(row, "current_a", "a rating in amperes needs system.system_voltage_v; give that, or rated_kw");
+        return amperes * options.DcVoltageV / 1000
+            ?? throw table.Error(row, "current_a", "a rating in amperes needs system.dc_voltage_v; give that, or rated_kw");
     }
 
     private Variable ReadCount(int row, string name, Kind kind)
@@ -89,7 +89,7 @@ internal sealed class ProductTable(Catalogue options, Climate climate, IModelBui
     /// <summary>Eq. 10.</summary>
     private double InSeries(int row)
     {
-        if (options.SystemVoltageV is not { } systemV) return 1;
+        if (options.DcVoltageV is not { } systemV) return 1;
         double volts = table.Positive(row, "voltage_v"), series = Math.Round(systemV / volts);
         return Math.Abs((series * volts) - systemV) < 1e-9 * systemV
             ? series

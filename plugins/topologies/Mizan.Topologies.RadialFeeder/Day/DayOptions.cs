@@ -7,14 +7,14 @@ internal sealed class DayOptions
     [Description("Whether to take the expectation over each hour's distributions, rather than one load flow at their means")]
     public bool Probabilistic { get; init; }
 
-    [Description("The feeder's whole load in kW, normally distributed")]
-    public HourlyMoments Load { get; init; } = new();
+    [Description("The feeder's whole load, normally distributed"), Unit("kW")]
+    public HourlyMoments LoadKw { get; init; } = new();
 
-    [Description("Irradiance on the modules in W/m², beta distributed")]
-    public HourlyMoments Irradiance { get; init; } = new();
+    [Description("Irradiance on the modules, beta distributed"), Unit("W/m²")]
+    public HourlyMoments IrradianceWM2 { get; init; } = new();
 
-    [Description("Wind speed in m/s, Rayleigh distributed, or Weibull where std_dev is given; a mean given here is at the hub")]
-    public HourlyMoments Wind { get; init; } = new();
+    [Description("Wind speed, Rayleigh distributed, or Weibull where std_dev is given; a mean given here is at the hub"), Unit("m/s")]
+    public HourlyMoments WindMS { get; init; } = new();
 }
 
 /// <summary>What the manifest says of one quantity through the day. The site's history fills in the rest.</summary>

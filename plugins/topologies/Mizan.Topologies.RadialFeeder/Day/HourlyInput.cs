@@ -11,6 +11,8 @@ internal sealed class HourlyInput
     /// <summary>Its key under <c>day</c>.</summary>
     public string Key { get; }
 
+    public string Noun => NounOf(Key);
+
     public HourlyMoments Options { get; }
 
     public double? HeightM => history?.HeightM;
@@ -19,12 +21,12 @@ internal sealed class HourlyInput
     public static HourlyInput? Find(string key, HourlyMoments options, Channel channel, IModelBuilder model)
     {
         bool onSite = model.Site.Has(channel);
-        if (options.Mean is not null && onSite) model.Note($"system.day.{key} is used in place of the site's {key}.");
+        if (options.Mean is not null && onSite) model.Note($"system.day.{key} is used in place of the site's {NounOf(key)}.");
         if (options.Mean is not null) return new(key, options, null);
         if (onSite) return new(key, options, model.Site.ReadHistory(channel));
         return options is { StdDev: null, Segments: HourlyMoments.DefaultSegments }
             ? null
-            : throw new InputException(options, null, $"there is no mean {key} for each hour; give mean here, or a history under site");
+            : throw new InputException(options, null, $"there is no mean {NounOf(key)} by the hour; give mean, or a history under site");
     }
 
     public double Mean(int hour) => At(Options.Mean, hour) ?? Samples(hour).Average();
@@ -40,7 +42,10 @@ internal sealed class HourlyInput
     /// <summary>The highest value in the history; 0 where there is none.</summary>
     public double Highest(int hour) => Samples(hour).DefaultIfEmpty().Max();
 
+    /// <summary>The history's values in an hour; empty where the manifest gives the mean.</summary>
+    public IReadOnlyList<double> Samples(int hour) => history?.ByHour[hour] ?? [];
+
     private static double? At(IReadOnlyList<double>? values, int hour) => values?[hour % values.Count];
 
-    private IReadOnlyList<double> Samples(int hour) => history?.ByHour[hour] ?? [];
+    private static string NounOf(string key) => key.Split('_')[0];
 }

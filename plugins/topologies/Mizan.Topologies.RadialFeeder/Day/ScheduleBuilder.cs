@@ -19,9 +19,9 @@ internal sealed class ScheduleBuilder
     {
         (this.day, this.units, this.nominalLoadKw, this.model) = (day, units, nominalLoadKw, model);
         var sunlight = model.Site.Has(Channel.PlaneIrradiance) ? Channel.PlaneIrradiance : Channel.Ghi;
-        load = HourlyInput.Find("load", day.Load, Channel.Load, model);
-        sun = HourlyInput.Find("irradiance", day.Irradiance, sunlight, model);
-        wind = HourlyInput.Find("wind", day.Wind, Channel.WindSpeed, model);
+        load = HourlyInput.Find("load_kw", day.LoadKw, Channel.Load, model);
+        sun = HourlyInput.Find("irradiance_w_m2", day.IrradianceWM2, sunlight, model);
+        wind = HourlyInput.Find("wind_m_s", day.WindMS, Channel.WindSpeed, model);
         (temperaturesC, prices) = (HourlyMeans(Channel.Temperature), HourlyMeans(Channel.Price));
         if (sun is { Options.Mean: null } && sunlight == Channel.Ghi)
             model.Note("On a feeder, modules get the site's global horizontal irradiance; for a tilt, give irradiance on their plane.");
@@ -67,7 +67,9 @@ internal sealed class ScheduleBuilder
             throw new InputException(day, null, "these segments make more than 1,000,000 load flows for each design; use fewer");
         if (day.Probabilistic && !Inputs.Any())
             throw new InputException(day, nameof(day.Probabilistic), "nothing is uncertain; give load, irradiance or wind by the hour");
-        return new([.. Hours.Select(StatesIn)], prices);
+        var schedule = new Schedule([.. Hours.Select(StatesIn)], prices);
+        foreach (var unit in units) CheckWeather(unit);
+        return schedule;
     }
 
     /// <summary>The three are taken as independent within an hour (Ahmed et al., eq. 34).</summary>
@@ -81,13 +83,7 @@ internal sealed class ScheduleBuilder
         {
             foreach (var speed in speeds)
             {
-                var conditions = new Conditions
-                {
-                    IrradianceWM2 = sun is null ? null : irradiance.Value,
-                    TemperatureC = temperaturesC?[hour],
-                    WindSpeedMS = wind is null ? null : speed.Value,
-                    WindHeightM = wind?.HeightM,
-                };
+                var conditions = ConditionsIn(hour, irradiance.Value, speed.Value);
                 double[] outputs = [.. units.Select(unit => OutputOf(unit, conditions))];
                 weathers[outputs] = weathers.GetValueOrDefault(outputs) + (irradiance.Probability * speed.Probability);
             }
@@ -101,6 +97,14 @@ internal sealed class ScheduleBuilder
         ];
     }
 
+    private Conditions ConditionsIn(int hour, double irradianceWM2, double speedMS) => new()
+    {
+        IrradianceWM2 = sun is null ? null : irradianceWM2,
+        TemperatureC = temperaturesC?[hour],
+        WindSpeedMS = wind is null ? null : speedMS,
+        WindHeightM = wind?.HeightM,
+    };
+
     private static double OutputOf(PlacedUnit unit, Conditions conditions)
     {
         double output = unit.Source.OutputPerKw(conditions);
@@ -112,7 +116,7 @@ internal sealed class ScheduleBuilder
         if (load is null) return Segments.Certain(1);
         double mean = load.Mean(hour) / nominalLoadKw;
         return Spread(load, hour) is { } stdDev
-            ? Segments.OfNormal(mean, stdDev / nominalLoadKw, day.Load.Segments)
+            ? Segments.OfNormal(mean, stdDev / nominalLoadKw, day.LoadKw.Segments)
             : Segments.Certain(mean);
     }
 
@@ -121,13 +125,13 @@ internal sealed class ScheduleBuilder
         double mean = sun?.Mean(hour) ?? 0;
         if (sun is null || mean == 0 || Spread(sun, hour) is not { } stdDev) return Segments.Certain(mean);
         double upper = Math.Max(StandardIrradianceWM2, sun.Highest(hour));
-        if (day.Irradiance.StdDev is not null && stdDev * stdDev >= mean * (upper - mean))
+        if (day.IrradianceWM2.StdDev is not null && stdDev * stdDev >= mean * (upper - mean))
         {
-            throw new InputException(day.Irradiance, nameof(HourlyMoments.StdDev),
+            throw new InputException(day.IrradianceWM2, nameof(HourlyMoments.StdDev),
                 $"no beta distribution from 0 to {upper} W/m² has a mean of {mean:G4} and a deviation of {stdDev:G4}, "
                 + $"as at {hour}:00; the variance must be below mean × ({upper} − mean)");
         }
-        return Segments.OfBeta(mean, stdDev, upper, day.Irradiance.Segments);
+        return Segments.OfBeta(mean, stdDev, upper, day.IrradianceWM2.Segments);
     }
 
     private Segment[] WindIn(int hour)
@@ -136,11 +140,11 @@ internal sealed class ScheduleBuilder
         if (wind is null || mean == 0 || !day.Probabilistic) return Segments.Certain(mean);
         double? stdDev = wind.StdDev(hour);
         if (stdDev is { } known && !Segments.Varies(mean, known)) return Segments.Certain(mean);
-        if (day.Wind.StdDev is null || stdDev is not { } given)
-            return Segments.OfWeibull(new(Weibull.RayleighShape, mean), day.Wind.Segments);
+        if (day.WindMS.StdDev is null || stdDev is not { } given)
+            return Segments.OfWeibull(new(Weibull.RayleighShape, mean), day.WindMS.Segments);
         return given <= 3 * mean
-            ? Segments.OfWeibull(Weibull.WithMoments(mean, given), day.Wind.Segments)
-            : throw new InputException(day.Wind, nameof(HourlyMoments.StdDev),
+            ? Segments.OfWeibull(Weibull.WithMoments(mean, given), day.WindMS.Segments)
+            : throw new InputException(day.WindMS, nameof(HourlyMoments.StdDev),
                 $"is over three times the mean at {hour}:00; give it in m/s");
     }
 
@@ -154,7 +158,26 @@ internal sealed class ScheduleBuilder
             model.Warn($"The std_dev and segments of system.day.{input.Key} are not used without 'probabilistic: true'.");
         bool isRayleigh = input == wind && input.Options.Mean is not null;
         if (day.Probabilistic && input.Options.StdDev is null && !isRayleigh && Hours.All(hour => Spread(input, hour) is null))
-            model.Warn($"With no spread, the {input.Key} is taken as certain; give many days, or system.day.{input.Key}.std_dev.");
+            model.Warn($"With no spread, the {input.Noun} is taken as certain; give many days, or system.day.{input.Key}.std_dev.");
+    }
+
+    /// <summary>Tells where a unit's output would differ with what this day leaves out: the air's heat, and the wind's gusts.</summary>
+    private void CheckWeather(PlacedUnit unit)
+    {
+        var bright = ConditionsIn(0, StandardIrradianceWM2, 0);
+        if (sun is not null && temperaturesC is null && OutputOf(unit, bright) != OutputOf(unit, bright with { TemperatureC = 40 }))
+            model.Warn($"{unit.Name}: the day has no air temperature, so the cells are taken to stay at 25 °C.");
+        if (wind is not { Options.Mean: null }) return;
+
+        double modelled = 365 * Hours.Sum(hour => WindIn(hour).Sum(speed => speed.Probability * Output(hour, speed.Value)));
+        double recorded = 365 * Hours.Sum(hour => wind.Samples(hour).Average(speedMS => Output(hour, speedMS)));
+        if (Math.Abs(modelled - recorded) <= 0.1 * recorded) return;
+        string cause = day.Probabilistic
+            ? "the distribution fits that wind badly, or has too few segments"
+            : "each hour's mean speed hides its gusts and calms; set system.day.probabilistic: true";
+        model.Warn($"{unit.Name} has {modelled:N0} full-load hours a year on this day, but {recorded:N0} in the site's wind: {cause}.");
+
+        double Output(int hour, double speedMS) => OutputOf(unit, ConditionsIn(hour, 0, speedMS));
     }
 
     private void CheckLoad()

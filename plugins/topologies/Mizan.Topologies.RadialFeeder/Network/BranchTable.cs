@@ -17,10 +17,11 @@ internal sealed record BranchTable(RecordTable Table, IReadOnlyList<BranchRow> B
         var table = new RecordTable(options.Network, model);
         table.Alias("from", "from_bus", "fbus", "sending_bus");
         table.Alias("to", "to_bus", "tbus", "receiving_bus");
-        table.Alias("r_ohm", "r (ohm)", "r (Ω)", "r_ohms", "resistance_ohm");
-        table.Alias("x_ohm", "x (ohm)", "x (Ω)", "x_ohms", "reactance_ohm");
-        table.Alias("p_kw", "p (kW)", "load_kw");
-        table.Alias("q_kvar", "q (kvar)", "load_kvar");
+        table.Alias("r_ohm", "r (Ω)", "r_ohms", "resistance_ohm");
+        table.Alias("x_ohm", "x (Ω)", "x_ohms", "reactance_ohm");
+        table.Alias("p_kw", "pl_kw", "load_kw");
+        table.Alias("q_kvar", "ql_kvar", "load_kvar");
+        table.Alias("max_current_a", "max_a");
         table.Alias("status", "closed", "in_service");
         table.Require("from", "to", "r_ohm", "x_ohm", "p_kw", "q_kvar");
 
@@ -51,7 +52,7 @@ internal sealed record BranchTable(RecordTable Table, IReadOnlyList<BranchRow> B
         table.Number(row, "x_ohm", -Huge, Huge),
         ReadLoad(table, row, "p_kw"),
         ReadLoad(table, row, "q_kvar"),
-        table.OptionalPositive(row, "max_a"));
+        table.OptionalPositive(row, "max_current_a"));
 
     /// <summary>An empty cell is no load; NaN or N/A is a load that is not known.</summary>
     private static double ReadLoad(RecordTable table, int row, string column) =>

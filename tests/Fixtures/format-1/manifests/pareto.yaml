@@ -33,7 +33,7 @@ subject_to:
   - lpsp <= 0.5%
 pareto:
   size: 40                                  # the most designs on the front
-  compromise: nearest-ideal                 # or least-normalised-distance, or least-distance
+  compromise: nearest-ideal                 # or least-normalized-distance, or least-distance
 
 optimizers: [nsga-ii, mopso]                # compared by hypervolume and IGD; left out, nsga-ii alone
 budget: { evaluations: 3000 }
