@@ -16,12 +16,11 @@ internal sealed class ClusterConnection : IAsyncDisposable
 
     /// <summary>A script may start the workers and the study in one breath.</summary>
     private static readonly TimeSpan StartUp = TimeSpan.FromSeconds(10);
-    private const int RosterKeys = 16;
 
     private readonly IHost host;
     private readonly IConnectionMultiplexer? redis;
     private readonly KnownGateways? gateways;
-    private int rosterCalls;
+    private readonly Route rosterRoute = new();
 
     private ClusterConnection(IConnectionMultiplexer? redis, KnownGateways? gateways, Credentials? credentials)
     {
@@ -64,8 +63,9 @@ internal sealed class ClusterConnection : IAsyncDisposable
         }
     }
 
-    /// <summary>The active workers. Orleans ties each key to one gateway, so the keys go round in case that one is silent.</summary>
-    public Task<SiloAddress[]> GetMembersAsync() => Grains.GetGrain<IRosterGrain>(rosterCalls++ % RosterKeys).GetMembersAsync();
+    /// <summary>The active workers, or null if the call was lost.</summary>
+    public Task<SiloAddress[]?> GetMembersAsync(CancellationToken cancellation) =>
+        rosterRoute.CallAsync(key => Grains.GetGrain<IRosterGrain>(key).GetMembersAsync(), _ => true, cancellation);
 
     /// <summary>Tells it of the workers through which it may call.</summary>
     public void UseGateways(IEnumerable<IPEndPoint> live) => gateways?.Replace([.. live]);

@@ -24,7 +24,7 @@ internal sealed class ClusterExecutor(ClusterAddress address, Credentials? crede
 
     private async Task SuperviseAsync(ClusterConnection connection, Crew crew, Task completion, CancellationToken cancellation)
     {
-        var roster = connection.GetMembersAsync();
+        var roster = connection.GetMembersAsync(cancellation);
         await Task.WhenAny(roster).WaitAsync(cancellation);
         for (int silentSeconds = 0; !completion.IsCompleted; silentSeconds = crew.IsAnswering ? 0 : silentSeconds + 1)
         {
@@ -32,8 +32,8 @@ internal sealed class ClusterExecutor(ClusterAddress address, Credentials? crede
             if (silentSeconds >= SilentSecondsUntilFailure)
                 throw Failure($"no fit worker of {address} has answered for {SilentSecondsUntilFailure} s", crew.Objections);
 
-            if (roster.IsCompletedSuccessfully) await crew.MatchAsync(await roster);
-            if (roster.IsCompleted) roster = connection.GetMembersAsync();
+            if (roster.IsCompletedSuccessfully && await roster is { } members) await crew.MatchAsync(members);
+            if (roster.IsCompleted) roster = connection.GetMembersAsync(cancellation);
             await crew.TickAsync();
             connection.UseGateways(crew.Gateways);
             await Task.WhenAny(completion, Task.Delay(TimeSpan.FromSeconds(1), cancellation));

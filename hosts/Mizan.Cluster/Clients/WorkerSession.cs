@@ -14,7 +14,7 @@ internal sealed class WorkerSession(SiloAddress silo, IGrainFactory grains, Offe
     private const int PieceBytes = 256 << 10;
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
     private readonly Guid id = Guid.NewGuid();
-    private int route;
+    private readonly Route route = new();
     private volatile Standing? latest;
     private int silentSeconds;
     private RunKey[] group = [];
@@ -34,8 +34,6 @@ internal sealed class WorkerSession(SiloAddress silo, IGrainFactory grains, Offe
 
     /// <summary>The ticks since the worker last answered.</summary>
     public int SilentSeconds => Volatile.Read(ref silentSeconds);
-
-    private IStudyGrain Grain => grains.GetGrain<IStudyGrain>(id, keyExtension: FormattableString.Invariant($"{route}"));
 
     /// <summary>Called once a second. Time is counted in ticks, so that a client which was suspended does not blame the worker.</summary>
     public void Tick() => Interlocked.Increment(ref silentSeconds);
@@ -57,7 +55,7 @@ internal sealed class WorkerSession(SiloAddress silo, IGrainFactory grains, Offe
                     Stage.Unknown => OfferAsync(stop),
                     Stage.Receiving => SendAsync(standing.ReceivedBytes, stop),
                     Stage.Ready => WorkAsync(standing, clusterThreads, stop),
-                    _ => CallAsync(() => Grain.PollAsync(taken), stop),
+                    _ => CallAsync(grain => grain.PollAsync(taken), stop),
                 });
                 if (standing is null) await Task.Delay(Pause, stop);
                 else Hear(standing, isRecovering);
@@ -75,11 +73,8 @@ internal sealed class WorkerSession(SiloAddress silo, IGrainFactory grains, Offe
     }
 
     /// <summary>Spares the worker the wait for its lease to run out.</summary>
-    public async Task CloseAsync()
-    {
-        RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
-        await Grain.CloseAsync().WaitAsync(TimeSpan.FromSeconds(1)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-    }
+    public async Task CloseAsync() =>
+        await GrainAt(route.Key).CloseAsync().WaitAsync(TimeSpan.FromSeconds(1)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
     /// <summary>A worker that answers only the poll after each failed call is getting nowhere, and counts as silent.</summary>
     private void Hear(Standing standing, bool isRecovering)
@@ -91,11 +86,11 @@ internal sealed class WorkerSession(SiloAddress silo, IGrainFactory grains, Offe
     private Task<Standing?> OfferAsync(CancellationToken stop)
     {
         Hold([]);
-        return CallAsync(() => Grain.OfferAsync(offer), stop);
+        return CallAsync(grain => grain.OfferAsync(offer), stop);
     }
 
     private Task<Standing?> SendAsync(int offset, CancellationToken stop) =>
-        CallAsync(() => Grain.SendAsync(offset, data[offset..Math.Min(offset + PieceBytes, data.Length)].ToArray()), stop);
+        CallAsync(grain => grain.SendAsync(offset, data[offset..Math.Min(offset + PieceBytes, data.Length)].ToArray()), stop);
 
     private async Task<Standing?> WorkAsync(Standing standing, Func<int, int> clusterThreads, CancellationToken stop)
     {
@@ -103,12 +98,12 @@ internal sealed class WorkerSession(SiloAddress silo, IGrainFactory grains, Offe
         {
             foreach (byte[] record in standing.Records) ledger.Record(RecordFormat.Read(record), Address);
             taken += standing.Records.Length;
-            if (!ledger.IsFinished(group)) return await CallAsync(() => Grain.PollAsync(taken), stop);
+            if (!ledger.IsFinished(group)) return await CallAsync(grain => grain.PollAsync(taken), stop);
         }
         if (ledger.IsFinished(group)) Hold(ledger.Deal(standing.Threads, clusterThreads(standing.Threads)));
 
         // An empty group, too, is started: it ends runs that others have finished, and keeps the study from being forgotten.
-        var answer = await CallAsync(() => Grain.StartAsync(groupNumber, [.. group.Select(RunName.Of)]), stop);
+        var answer = await CallAsync(grain => grain.StartAsync(groupNumber, [.. group.Select(RunName.Of)]), stop);
         if (group.Length == 0) await Task.Delay(Pause, stop);
         return answer;
     }
@@ -121,16 +116,13 @@ internal sealed class WorkerSession(SiloAddress silo, IGrainFactory grains, Offe
     }
 
     /// <summary>Null if the call was lost. The group stays with the worker: it may be only the gateway between that died.</summary>
-    private async Task<Standing?> CallAsync(Func<Task<Standing>> call, CancellationToken stop)
-    {
-        stop.ThrowIfCancellationRequested();
-        RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
-        var answer = call();
-        await Task.WhenAny(answer).WaitAsync(stop);
+    private Task<Standing?> CallAsync(Func<IStudyGrain, Task<Standing>> call, CancellationToken stop) =>
         // Orleans passes over the hint while the gateway does not count this worker as a member; then another answers.
-        if (answer is { IsCompletedSuccessfully: true, Result: var standing } && standing.Silo.Equals(silo)) return standing;
-        // Orleans keeps a key to the gateway and the worker that it first went to.
-        route++;
-        return null;
+        route.CallAsync(key => call(GrainAt(key)), standing => standing.Silo.Equals(silo), stop);
+
+    private IStudyGrain GrainAt(int key)
+    {
+        RequestContext.Set(IPlacementDirector.PlacementHintKey, silo);
+        return grains.GetGrain<IStudyGrain>(id, keyExtension: FormattableString.Invariant($"{key}"));
     }
 }
