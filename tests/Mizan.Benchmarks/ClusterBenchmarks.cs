@@ -14,7 +14,7 @@ public class ClusterBenchmarks
     private const string Sphere = "{ format: 1, system: { type: test-function, function: sphere, dimension: 4 }, minimize: value }";
 
     private readonly Study study =
-        Studies.Load(Sphere, "optimizers=[random-search]", "budget.evaluations=8", $"runs={Groups * Batch.Capacity}");
+        Studies.Load(Sphere, "optimizers=[random-search]", "budget.evaluations=8", $"runs={Groups * 128}");
     private readonly List<RunPlan> plans;
     private byte[] longRecord = [];
     private Func<Task> stopWorker = () => Task.CompletedTask;

@@ -27,7 +27,7 @@ internal sealed class Gated : IOptimizer
             while (!File.Exists(gate)) Thread.Sleep(50);
         }
         // A whole block at once, so that one thread ends a run before it starts the next.
-        while (search.NextIteration()) await search.EvaluateAsync(Enumerable.Range(0, Batch.Capacity).Select(_ => search.RandomPoint()));
+        while (search.NextIteration()) await search.EvaluateAsync(Enumerable.Range(0, 128).Select(_ => search.RandomPoint()));
     }
 
     private static string? Name(System.Reflection.Assembly assembly) => assembly.GetName().Name;

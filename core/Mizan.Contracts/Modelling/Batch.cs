@@ -6,8 +6,8 @@ namespace Mizan;
 /// </summary>
 public sealed class Batch
 {
-    /// <summary>The most designs that a batch holds.</summary>
-    public static readonly int Capacity = 128;
+    /// <summary>The most designs that a batch holds: sixteen vectors, whose state stays in the nearest cache.</summary>
+    public static readonly int Capacity = 16 * Lanes.Count;
 
     private readonly int dimension;
     private readonly ISimulator[] simulators;

@@ -12,16 +12,13 @@ public struct LaneMask
     internal Vector512<double> Wide;
 
     [FieldOffset(0)]
-    internal Vector256<double> Low;
-
-    [FieldOffset(32)]
-    internal Vector256<double> High;
+    internal Vector256<double> Narrow;
 
     /// <summary>Whether it holds in at least one lane. Use it to skip work, never to change a result.</summary>
     public readonly bool Any
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Vector512.IsHardwareAccelerated ? Wide.AsInt64() != Vector512<long>.Zero : (Low | High).AsInt64() != Vector256<long>.Zero;
+        get => Vector512.IsHardwareAccelerated ? Wide.AsInt64() != Vector512<long>.Zero : Narrow.AsInt64() != Vector256<long>.Zero;
     }
 
     /// <summary>The lanes where both hold.</summary>
@@ -29,15 +26,8 @@ public struct LaneMask
     public static LaneMask operator &(LaneMask a, LaneMask b)
     {
         Unsafe.SkipInit(out LaneMask result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = a.Wide & b.Wide;
-        }
-        else
-        {
-            result.Low = a.Low & b.Low;
-            result.High = a.High & b.High;
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = a.Wide & b.Wide;
+        else result.Narrow = a.Narrow & b.Narrow;
         return result;
     }
 
@@ -46,15 +36,8 @@ public struct LaneMask
     public static LaneMask operator |(LaneMask a, LaneMask b)
     {
         Unsafe.SkipInit(out LaneMask result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = a.Wide | b.Wide;
-        }
-        else
-        {
-            result.Low = a.Low | b.Low;
-            result.High = a.High | b.High;
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = a.Wide | b.Wide;
+        else result.Narrow = a.Narrow | b.Narrow;
         return result;
     }
 
@@ -63,15 +46,8 @@ public struct LaneMask
     public static LaneMask operator !(LaneMask a)
     {
         Unsafe.SkipInit(out LaneMask result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = ~a.Wide;
-        }
-        else
-        {
-            result.Low = ~a.Low;
-            result.High = ~a.High;
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = ~a.Wide;
+        else result.Narrow = ~a.Narrow;
         return result;
     }
 }

@@ -5,45 +5,39 @@ using System.Runtime.Intrinsics;
 namespace Mizan;
 
 /// <summary>
-/// One number for each of several designs. Write a model as you would for one design, with <see cref="Select"/> in place
+/// One number for each of several designs. Write a model as you would for one design, with <c>Select</c> in place
 /// of <c>if</c>. Every operation is exactly rounded, so results do not depend on the processor's vector width.
 /// </summary>
 [StructLayout(LayoutKind.Explicit)]
 public struct Lanes
 {
-    // The same lanes as one vector and as two. Without AVX-512 the compiler keeps the halves in registers only if they are fields.
+    // One of the two is in use. Without AVX-512, eight lanes would outgrow the processor's registers.
     [FieldOffset(0)]
     internal Vector512<double> Wide;
 
     [FieldOffset(0)]
-    internal Vector256<double> Low;
-
-    [FieldOffset(32)]
-    internal Vector256<double> High;
+    internal Vector256<double> Narrow;
 
     /// <summary>Takes the first <see cref="Count"/> values.</summary>
-    public Lanes(ReadOnlySpan<double> values) => Wide = Vector512.Create(values);
+    public Lanes(ReadOnlySpan<double> values)
+    {
+        if (Vector512.IsHardwareAccelerated) Wide = Vector512.Create(values);
+        else Narrow = Vector256.Create(values);
+    }
 
-    /// <summary>The number of lanes.</summary>
-    public static int Count => Vector512<double>.Count;
+    /// <summary>The number of lanes: eight with AVX-512, else four.</summary>
+    public static int Count => Vector512.IsHardwareAccelerated ? Vector512<double>.Count : Vector256<double>.Count;
 
     /// <summary>One lane's value.</summary>
-    public readonly double this[int lane] => Wide[lane];
+    public readonly double this[int lane] => Vector512.IsHardwareAccelerated ? Wide[lane] : Narrow[lane];
 
     /// <summary>The same value in every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Lanes(double value)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.Create(value);
-        }
-        else
-        {
-            result.Low = Vector256.Create(value);
-            result.High = Vector256.Create(value);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.Create(value);
+        else result.Narrow = Vector256.Create(value);
         return result;
     }
 
@@ -52,15 +46,8 @@ public struct Lanes
     public static Lanes operator +(Lanes a, Lanes b)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = a.Wide + b.Wide;
-        }
-        else
-        {
-            result.Low = a.Low + b.Low;
-            result.High = a.High + b.High;
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = a.Wide + b.Wide;
+        else result.Narrow = a.Narrow + b.Narrow;
         return result;
     }
 
@@ -69,15 +56,8 @@ public struct Lanes
     public static Lanes operator -(Lanes a, Lanes b)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = a.Wide - b.Wide;
-        }
-        else
-        {
-            result.Low = a.Low - b.Low;
-            result.High = a.High - b.High;
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = a.Wide - b.Wide;
+        else result.Narrow = a.Narrow - b.Narrow;
         return result;
     }
 
@@ -86,15 +66,8 @@ public struct Lanes
     public static Lanes operator *(Lanes a, Lanes b)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = a.Wide * b.Wide;
-        }
-        else
-        {
-            result.Low = a.Low * b.Low;
-            result.High = a.High * b.High;
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = a.Wide * b.Wide;
+        else result.Narrow = a.Narrow * b.Narrow;
         return result;
     }
 
@@ -103,15 +76,8 @@ public struct Lanes
     public static Lanes operator /(Lanes a, Lanes b)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = a.Wide / b.Wide;
-        }
-        else
-        {
-            result.Low = a.Low / b.Low;
-            result.High = a.High / b.High;
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = a.Wide / b.Wide;
+        else result.Narrow = a.Narrow / b.Narrow;
         return result;
     }
 
@@ -120,15 +86,8 @@ public struct Lanes
     public static Lanes operator -(Lanes a)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = -a.Wide;
-        }
-        else
-        {
-            result.Low = -a.Low;
-            result.High = -a.High;
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = -a.Wide;
+        else result.Narrow = -a.Narrow;
         return result;
     }
 
@@ -137,15 +96,8 @@ public struct Lanes
     public static LaneMask operator <(Lanes a, Lanes b)
     {
         Unsafe.SkipInit(out LaneMask result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.LessThan(a.Wide, b.Wide);
-        }
-        else
-        {
-            result.Low = Vector256.LessThan(a.Low, b.Low);
-            result.High = Vector256.LessThan(a.High, b.High);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.LessThan(a.Wide, b.Wide);
+        else result.Narrow = Vector256.LessThan(a.Narrow, b.Narrow);
         return result;
     }
 
@@ -154,15 +106,8 @@ public struct Lanes
     public static LaneMask operator >(Lanes a, Lanes b)
     {
         Unsafe.SkipInit(out LaneMask result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.GreaterThan(a.Wide, b.Wide);
-        }
-        else
-        {
-            result.Low = Vector256.GreaterThan(a.Low, b.Low);
-            result.High = Vector256.GreaterThan(a.High, b.High);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.GreaterThan(a.Wide, b.Wide);
+        else result.Narrow = Vector256.GreaterThan(a.Narrow, b.Narrow);
         return result;
     }
 
@@ -171,15 +116,8 @@ public struct Lanes
     public static LaneMask operator <=(Lanes a, Lanes b)
     {
         Unsafe.SkipInit(out LaneMask result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.LessThanOrEqual(a.Wide, b.Wide);
-        }
-        else
-        {
-            result.Low = Vector256.LessThanOrEqual(a.Low, b.Low);
-            result.High = Vector256.LessThanOrEqual(a.High, b.High);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.LessThanOrEqual(a.Wide, b.Wide);
+        else result.Narrow = Vector256.LessThanOrEqual(a.Narrow, b.Narrow);
         return result;
     }
 
@@ -188,15 +126,8 @@ public struct Lanes
     public static LaneMask operator >=(Lanes a, Lanes b)
     {
         Unsafe.SkipInit(out LaneMask result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.GreaterThanOrEqual(a.Wide, b.Wide);
-        }
-        else
-        {
-            result.Low = Vector256.GreaterThanOrEqual(a.Low, b.Low);
-            result.High = Vector256.GreaterThanOrEqual(a.High, b.High);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.GreaterThanOrEqual(a.Wide, b.Wide);
+        else result.Narrow = Vector256.GreaterThanOrEqual(a.Narrow, b.Narrow);
         return result;
     }
 
@@ -205,15 +136,18 @@ public struct Lanes
     public static LaneMask Equal(Lanes a, Lanes b)
     {
         Unsafe.SkipInit(out LaneMask result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.Equals(a.Wide, b.Wide);
-        }
-        else
-        {
-            result.Low = Vector256.Equals(a.Low, b.Low);
-            result.High = Vector256.Equals(a.High, b.High);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.Equals(a.Wide, b.Wide);
+        else result.Narrow = Vector256.Equals(a.Narrow, b.Narrow);
+        return result;
+    }
+
+    /// <summary>a × b + c in each lane, rounded once on every processor. It is as fast as the product alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c)
+    {
+        Unsafe.SkipInit(out Lanes result);
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.FusedMultiplyAdd(a.Wide, b.Wide, c.Wide);
+        else result.Narrow = Vector256.FusedMultiplyAdd(a.Narrow, b.Narrow, c.Narrow);
         return result;
     }
 
@@ -222,15 +156,8 @@ public struct Lanes
     public static Lanes Min(Lanes a, Lanes b)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.MinNative(a.Wide, b.Wide);
-        }
-        else
-        {
-            result.Low = Vector256.MinNative(a.Low, b.Low);
-            result.High = Vector256.MinNative(a.High, b.High);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.MinNative(a.Wide, b.Wide);
+        else result.Narrow = Vector256.MinNative(a.Narrow, b.Narrow);
         return result;
     }
 
@@ -239,15 +166,8 @@ public struct Lanes
     public static Lanes Max(Lanes a, Lanes b)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.MaxNative(a.Wide, b.Wide);
-        }
-        else
-        {
-            result.Low = Vector256.MaxNative(a.Low, b.Low);
-            result.High = Vector256.MaxNative(a.High, b.High);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.MaxNative(a.Wide, b.Wide);
+        else result.Narrow = Vector256.MaxNative(a.Narrow, b.Narrow);
         return result;
     }
 
@@ -256,15 +176,8 @@ public struct Lanes
     public static Lanes Clamp(Lanes value, Lanes min, Lanes max)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.MinNative(max.Wide, Vector512.MaxNative(min.Wide, value.Wide));
-        }
-        else
-        {
-            result.Low = Vector256.MinNative(max.Low, Vector256.MaxNative(min.Low, value.Low));
-            result.High = Vector256.MinNative(max.High, Vector256.MaxNative(min.High, value.High));
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.MinNative(max.Wide, Vector512.MaxNative(min.Wide, value.Wide));
+        else result.Narrow = Vector256.MinNative(max.Narrow, Vector256.MaxNative(min.Narrow, value.Narrow));
         return result;
     }
 
@@ -273,15 +186,8 @@ public struct Lanes
     public static Lanes Abs(Lanes a)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.Abs(a.Wide);
-        }
-        else
-        {
-            result.Low = Vector256.Abs(a.Low);
-            result.High = Vector256.Abs(a.High);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.Abs(a.Wide);
+        else result.Narrow = Vector256.Abs(a.Narrow);
         return result;
     }
 
@@ -290,15 +196,8 @@ public struct Lanes
     public static Lanes Sqrt(Lanes a)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.Sqrt(a.Wide);
-        }
-        else
-        {
-            result.Low = Vector256.Sqrt(a.Low);
-            result.High = Vector256.Sqrt(a.High);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.Sqrt(a.Wide);
+        else result.Narrow = Vector256.Sqrt(a.Narrow);
         return result;
     }
 
@@ -307,15 +206,8 @@ public struct Lanes
     public static Lanes Ceiling(Lanes a)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.Ceiling(a.Wide);
-        }
-        else
-        {
-            result.Low = Vector256.Ceiling(a.Low);
-            result.High = Vector256.Ceiling(a.High);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.Ceiling(a.Wide);
+        else result.Narrow = Vector256.Ceiling(a.Narrow);
         return result;
     }
 
@@ -324,18 +216,25 @@ public struct Lanes
     public static Lanes Select(LaneMask condition, Lanes then, Lanes otherwise)
     {
         Unsafe.SkipInit(out Lanes result);
-        if (Vector512.IsHardwareAccelerated)
-        {
-            result.Wide = Vector512.ConditionalSelect(condition.Wide, then.Wide, otherwise.Wide);
-        }
-        else
-        {
-            result.Low = Vector256.ConditionalSelect(condition.Low, then.Low, otherwise.Low);
-            result.High = Vector256.ConditionalSelect(condition.High, then.High, otherwise.High);
-        }
+        if (Vector512.IsHardwareAccelerated) result.Wide = Vector512.ConditionalSelect(condition.Wide, then.Wide, otherwise.Wide);
+        else result.Narrow = Vector256.ConditionalSelect(condition.Narrow, then.Narrow, otherwise.Narrow);
+        return result;
+    }
+
+    /// <summary><paramref name="then"/> in the lanes where the condition holds, zero in the rest.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Select(LaneMask condition, Lanes then)
+    {
+        Unsafe.SkipInit(out Lanes result);
+        if (Vector512.IsHardwareAccelerated) result.Wide = condition.Wide & then.Wide;
+        else result.Narrow = condition.Narrow & then.Narrow;
         return result;
     }
 
     /// <summary>Writes the lanes to the first <see cref="Count"/> places of a span.</summary>
-    public readonly void CopyTo(Span<double> destination) => Wide.CopyTo(destination);
+    public readonly void CopyTo(Span<double> destination)
+    {
+        if (Vector512.IsHardwareAccelerated) Wide.CopyTo(destination);
+        else Narrow.CopyTo(destination);
+    }
 }

@@ -5,6 +5,8 @@ namespace Mizan.Cluster;
 /// <param name="finished">Gets the first record of each, one at a time.</param>
 internal sealed class RunLedger(IEnumerable<RunKey> runs, Action<RunRecord> finished)
 {
+    /// <summary>A batch's capacity with the widest vectors; a worker's may be wider than this machine's.</summary>
+    private const int LanesPerThread = 128;
     private readonly Lock gate = new();
     private readonly Queue<RunKey> waiting = new(runs);
     private readonly List<RunKey[]> dealt = [];
@@ -34,7 +36,7 @@ internal sealed class RunLedger(IEnumerable<RunKey> runs, Action<RunRecord> fini
     {
         lock (gate)
         {
-            int lanes = Batch.Capacity * threads;
+            int lanes = LanesPerThread * threads;
             int part = (int)Math.Ceiling((double)(waiting.Count + holders.Count) * threads / clusterThreads);
             RunKey[] group = waiting.Count > 0 ? TakeWaiting(Math.Min(lanes, part)) : CopyBacklog(lanes);
             foreach (var run in group) holders[run] = holders.GetValueOrDefault(run) + 1;

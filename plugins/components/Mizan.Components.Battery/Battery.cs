@@ -75,7 +75,9 @@ internal sealed class Battery : Equipment, IStore, IValidatableObject
 
         // Each factor stands with its inverse, since dividing is slow.
         private readonly Lanes kwhPerKwIn = battery.ChargeEfficiency * hours, kwInPerKwh = 1 / (battery.ChargeEfficiency * hours);
-        private readonly Lanes kwhPerKwOut = hours / battery.DischargeEfficiency, kwOutPerKwh = battery.DischargeEfficiency / hours;
+
+        // What flows out takes energy away, so the first of these is negative.
+        private readonly Lanes kwhPerKwOut = -hours / battery.DischargeEfficiency, kwOutPerKwh = battery.DischargeEfficiency / hours;
         private readonly double retained = Math.Pow(1 - battery.SelfDischargePerMonth, hours / HoursInMonth);
 
         public Lanes CapacityKwh { get; } = capacityKwh;
@@ -102,6 +104,7 @@ internal sealed class Battery : Equipment, IStore, IValidatableObject
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Step(int step, Lanes chargeKw, Lanes dischargeKw) =>
-            StoredKwh = Lanes.Clamp(RetainedKwh - (dischargeKw * kwhPerKwOut) + (chargeKw * kwhPerKwIn), floorKwh, ceilingKwh);
+            StoredKwh = Lanes.Clamp(
+                Lanes.MultiplyAdd(chargeKw, kwhPerKwIn, Lanes.MultiplyAdd(dischargeKw, kwhPerKwOut, RetainedKwh)), floorKwh, ceilingKwh);
     }
 }

@@ -31,7 +31,7 @@ internal sealed class Converters(Wiring wiring) : Section
     [
         new(converter.ToAc, vector => ToAcKw(vector, i) * wiring.Time.StepHours),
         new(converter.ToDc, vector => ToDcKw(vector, i) * wiring.Time.StepHours),
-        new(converter.Hours, vector => Lanes.Select(shares[vector, i] > 0, Links[vector].StepsOn * wiring.Time.StepHours, 0)),
+        new(converter.Hours, vector => Lanes.Select(shares[vector, i] > 0, Links[vector].StepsOn * wiring.Time.StepHours)),
     ]);
 
     public override IEnumerable<Column> Columns => wired.SelectMany((converter, i) => (IEnumerable<Column>)

@@ -8,11 +8,11 @@ internal struct GeneratorMeter
 
     /// <summary>What its idle units make for a demand, when as few start as are needed.</summary>
     [MethodImpl(AggressiveInlining)]
-    public readonly Lanes Start(Lanes kw, Lanes minKw, Lanes maxKw, Lanes idle, out Lanes started)
+    public static Lanes Start(Lanes kw, Lanes minKw, Lanes maxKw, Lanes idle, bool hasSeveralUnits, out Lanes started)
     {
-        if (HasSeveralUnits) idle = Lanes.Min(idle, Lanes.Ceiling((kw - NegligibleKw) / maxKw));
-        var outputKw = Lanes.Select(kw > NegligibleKw, Lanes.Clamp(kw, idle * minKw, idle * maxKw), default);
-        started = Lanes.Select(outputKw > default(Lanes), idle, default);
+        if (hasSeveralUnits) idle = Lanes.Min(idle, Lanes.Ceiling((kw - NegligibleKw) / maxKw));
+        var outputKw = Lanes.Select(kw > NegligibleKw, Lanes.Clamp(kw, idle * minKw, idle * maxKw));
+        started = Lanes.Select(outputKw > default(Lanes), idle);
         return outputKw;
     }
 }

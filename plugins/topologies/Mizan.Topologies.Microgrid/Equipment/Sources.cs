@@ -2,7 +2,7 @@ namespace Mizan.Topologies;
 
 /// <summary>
 /// The sources. A step's output is a scale for each design times a factor for all. The time loop takes them two at a time,
-/// so each bus has an even number of places, the AC bus's first; a spare place has scale zero.
+/// so each bus has an even number of places, the AC bus's first; a spare place has scale zero. There is at least one pair.
 /// </summary>
 internal sealed class Sources : Section
 {
@@ -18,7 +18,7 @@ internal sealed class Sources : Section
     public Sources(Wiring wiring)
     {
         (this.wiring, wired) = (wiring, wiring.Sources);
-        (PairsOnAc, PairsOnDc) = (PairsOn(Bus.Ac), PairsOn(Bus.Dc));
+        (PairsOnAc, PairsOnDc) = (wired.Count == 0 ? 1 : PairsOn(Bus.Ac), PairsOn(Bus.Dc));
         int onAc = 0, onDc = 2 * PairsOnAc, width = 2 * (PairsOnAc + PairsOnDc);
         places = [.. wired.Select(source => source.Bus == Bus.Ac ? onAc++ : onDc++)];
         AnyVaries = wired.Exists(source => source.Profile.ForBatch is not null);
@@ -27,7 +27,8 @@ internal sealed class Sources : Section
         foreach (var (source, place) in wired.Zip(places))
         {
             var profile = source.Profile.KwPerKw.Span;
-            for (int step = 0; step < wiring.Time.Steps; step++) Factors[(step * width) + place] = profile.IsEmpty ? 1 : profile[step];
+            for (int step = 0; step < wiring.Time.Steps; step++)
+                Factors[(step * width) + place] = SignOf(source) * (profile.IsEmpty ? 1 : profile[step]);
         }
 
         int PairsOn(Bus bus) => (wired.Count(source => source.Bus == bus) + 1) / 2;
@@ -44,7 +45,7 @@ internal sealed class Sources : Section
 
     public Aligned<Lanes> Scales { get; }
 
-    /// <summary>Each step's factors, side by side.</summary>
+    /// <summary>Each step's factors, side by side. Those on the AC bus are negative, as it counts what it lacks.</summary>
     public double[] Factors { get; }
 
     public override IEnumerable<Figure> Figures => wired.Select((source, i) => new Figure(source.Energy, vector =>
@@ -55,10 +56,10 @@ internal sealed class Sources : Section
 
     public override IEnumerable<Promise> Promises => wired.Select((source, i) => new Promise(source.Name, "output", OutputKw(i)));
 
-    /// <summary>The output of the pair that begins at these places.</summary>
+    /// <summary>Enters on its bus the pair whose scales begin here.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static Lanes OutputKw(ref Lanes scales, ref double factors) =>
-        (scales * factors) + (Unsafe.Add(ref scales, 1) * Unsafe.Add(ref factors, 1));
+    public static Lanes Enter(ref Lanes scales, Lanes firstFactor, Lanes secondFactor, Lanes busKw) =>
+        Lanes.MultiplyAdd(scales, firstFactor, Lanes.MultiplyAdd(Unsafe.Add(ref scales, 1), secondFactor, busKw));
 
     /// <summary>A sum that is not finite where a profile was not.</summary>
     public Lanes Probe(int vector)
@@ -99,7 +100,10 @@ internal sealed class Sources : Section
         }
     }
 
-    private Func<int, Lanes> OutputKw(int i) => vector => Scales[vector, places[i]] * Factors[(Step * Scales.PerVector) + places[i]];
+    private static int SignOf(WiredSource source) => source.Bus == Bus.Ac ? -1 : 1;
+
+    private Func<int, Lanes> OutputKw(int i) => vector =>
+        Scales[vector, places[i]] * Factors[(Step * Scales.PerVector) + places[i]] * SignOf(wired[i]);
 
     private struct Meter
     {

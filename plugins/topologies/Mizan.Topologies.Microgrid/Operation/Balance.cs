@@ -64,7 +64,7 @@ internal sealed class Balance(Wiring wiring, Converters converters, Grids grids)
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Lanes Counted(Lanes kw) => Lanes.Select(kw > NegligibleKw, kw, default);
+    private static Lanes Counted(Lanes kw) => Lanes.Select(kw > NegligibleKw, kw);
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void TallySurplus()
@@ -86,10 +86,10 @@ internal sealed class Balance(Wiring wiring, Converters converters, Grids grids)
             ledger.SumDumpedKw += dumpedKw;
             if (!wantsDetail) continue;
 
-            ledger.UnmetSteps += Lanes.Select(ledger.AcKw - linkKw > NegligibleKw, 1, default);
+            ledger.UnmetSteps += Lanes.Select(ledger.AcKw - linkKw > NegligibleKw, 1);
             link.SumToAcKw += Counted(linkKw);
             link.SumToDcKw += Counted(-linkKw);
-            link.StepsOn += Lanes.Select(Lanes.Abs(linkKw) > NegligibleKw, 1, default);
+            link.StepsOn += Lanes.Select(Lanes.Abs(linkKw) > NegligibleKw, 1);
             ledger.SumDumpedRenewableKw += Counted(dumpedKw - ledger.GeneratedKw);
         }
     }

@@ -52,7 +52,7 @@ internal sealed class MeritOrder(Generators generators, Grids grids, Converters 
                 var won = Lanes.Equal(winner, i);
                 bid.Round = Lanes.Select(won, round, bid.Round);
                 bid.WonKw = Lanes.Select(won, wonKw, bid.WonKw);
-                if (bid.IsOnDc) order.SpareLinkKw -= Lanes.Select(won, wonKw, default);
+                if (bid.IsOnDc) order.SpareLinkKw -= Lanes.Select(won, wonKw);
             }
             restKw -= wonKw;
             spent += wonCost;
@@ -82,7 +82,7 @@ internal sealed class MeritOrder(Generators generators, Grids grids, Converters 
             ref var port = ref ports[i];
             bid.IsOnDc = meter.IsOnDc;
             var kw = meter.IsOnDc ? Lanes.Min(order.RestKw, order.SpareLinkKw) * converters.Links[vector].DcPerAcOut : order.RestKw;
-            var outputKw = meter.Start(kw, port.MinKw, port.MaxKw, meter.Units - port.UnitsOn, out var units);
+            var outputKw = GeneratorMeter.Start(kw, port.MinKw, port.MaxKw, meter.Units - port.UnitsOn, meter.HasSeveralUnits, out var units);
             kw = Lanes.Min(kw, outputKw);
             bid.Cost = (units * port.CostPerHour) + (outputKw * port.CostPerKwh);
             bid.UsefulKw = meter.IsOnDc ? kw * converters.Links[vector].AcPerDcOut : kw;
@@ -98,7 +98,7 @@ internal sealed class MeritOrder(Generators generators, Grids grids, Converters 
         Lanes acKw = default, dcKw = default;
         for (int i = 0; i < all.Length; i++)
         {
-            var kw = Lanes.Select(all[i].Round < order.LastRound, all[i].WonKw, default);
+            var kw = Lanes.Select(all[i].Round < order.LastRound, all[i].WonKw);
             kw = Lanes.Select(Lanes.Equal(order.Finisher, i), order.FinisherKw, kw);
             if (i < lines.Length)
             {
@@ -110,7 +110,7 @@ internal sealed class MeritOrder(Generators generators, Grids grids, Converters 
             ref var meter = ref generators.Meters[vector, i - lines.Length];
             ref var port = ref generators.Ports[vector, i - lines.Length];
             if (meter.IsOnDc) kw *= converters.Links[vector].DcPerAcOut;
-            kw = meter.Start(kw, port.MinKw, port.MaxKw, meter.Units - port.UnitsOn, out var units);
+            kw = GeneratorMeter.Start(kw, port.MinKw, port.MaxKw, meter.Units - port.UnitsOn, meter.HasSeveralUnits, out var units);
             port.UnitsOn += units;
             port.OutputKw += kw;
             if (meter.IsOnDc) dcKw += kw;

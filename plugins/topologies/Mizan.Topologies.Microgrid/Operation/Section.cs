@@ -31,7 +31,7 @@ internal abstract class Section
     protected abstract void Start(Batch batch, int vector);
 
     /// <summary>A part over a whole, or zero where the whole is.</summary>
-    protected static Lanes Share(Lanes part, Lanes whole) => Lanes.Select(whole > 0, part / whole, 0);
+    protected static Lanes Share(Lanes part, Lanes whole) => Lanes.Select(whole > 0, part / whole);
 }
 
 /// <summary>A quantity, and its value in a vector.</summary>

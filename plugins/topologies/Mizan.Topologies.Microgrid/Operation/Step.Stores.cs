@@ -1,7 +1,7 @@
 namespace Mizan.Topologies;
 
 // The stores: their limits as the load's bus sees them, and their flows.
-internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
+internal ref partial struct Step<TStore, TGenerator, TUnits, TLink, TGrid>
 {
     public readonly Lanes MaxDischargeKw
     {

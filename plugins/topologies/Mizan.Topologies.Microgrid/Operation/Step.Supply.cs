@@ -1,7 +1,7 @@
 namespace Mizan.Topologies;
 
 // The rule's orders to grids and generators.
-internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
+internal ref partial struct Step<TStore, TGenerator, TUnits, TLink, TGrid>
 {
     public readonly Lanes MaxImportKw
     {
@@ -50,8 +50,9 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         {
             // A lone generator on the AC bus has no rival to be priced against.
             Lanes minKw = Generators.MinKw, maxKw = Generators.MaxKw;
-            Probe *= minKw + maxKw + kw;
-            kw = GeneratorMeters.Start(kw, minKw, maxKw, GeneratorMeters.Units - loneUnitsOn, out var units);
+            Probe *= Lanes.MultiplyAdd(minKw, maxKw, kw);
+            kw = GeneratorMeter.Start(kw, minKw, maxKw, loneUnitsIdle, typeof(TUnits) == typeof(Several), out var units);
+            loneUnitsIdle -= units;
             loneUnitsOn += units;
             loneOutputKw += kw;
             AcKw -= kw;
@@ -67,7 +68,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         {
             if (!Unsafe.Add(ref GridStates, i).IsUp) continue;
             ref var meter = ref Unsafe.Add(ref GridMeters, i);
-            var boughtKw = Lanes.Select(kw > NegligibleKw, Lanes.Min(kw, meter.MaxKw - FlowKw(i)), default);
+            var boughtKw = Lanes.Select(kw > NegligibleKw, Lanes.Min(kw, meter.MaxKw - FlowKw(i)));
             SetFlow(i, FlowKw(i) + boughtKw);
             AcKw -= boughtKw;
             if (typeof(TGrid) == typeof(Several)) kw -= boughtKw;
@@ -89,7 +90,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         {
             ref var meter = ref Unsafe.Add(ref GeneratorMeters, i);
             ref var generator = ref Unsafe.Add(ref Generators, i);
-            var units = Lanes.Select(where & (generator.MaxKw > NegligibleKw), Lanes.Max(meter.UnitsOnBefore - UnitsOn(i), default), default);
+            var units = Lanes.Select(where & (generator.MaxKw > NegligibleKw), Lanes.Max(meter.UnitsOnBefore - UnitsOn(i), default));
             var kw = units * generator.MinKw;
             SetOutput(i, OutputKw(i) + kw, UnitsOn(i) + units);
             Feed(typeof(TGenerator) == typeof(GeneratorPort) && meter.IsOnDc, kw);
@@ -127,7 +128,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         if (!GridStates.IsUp) return kw;
         var settles = (kw > NegligibleKw) & (kw <= GridMeters.MaxKw - GridMeters.FlowKw);
         for (int i = 0; i < GeneratorCount; i++) settles &= Port(i).CostPerKwh >= GridStates.CostPerKwh;
-        var boughtKw = Lanes.Select(settles, kw, default);
+        var boughtKw = Lanes.Select(settles, kw);
         GridMeters.FlowKw += boughtKw;
         AcKw -= boughtKw;
         return kw - boughtKw;
@@ -159,7 +160,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid>
         {
             if (!Unsafe.Add(ref GridStates, i).IsUp) continue;
             ref var meter = ref Unsafe.Add(ref GridMeters, i);
-            var soldKw = Lanes.Select(kw > NegligibleKw, Lanes.Min(kw, FlowKw(i) - meter.MinKw), default);
+            var soldKw = Lanes.Select(kw > NegligibleKw, Lanes.Min(kw, FlowKw(i) - meter.MinKw));
             SetFlow(i, FlowKw(i) - soldKw);
             totalKw += soldKw;
             if (typeof(TGrid) == typeof(Several)) kw -= soldKw;

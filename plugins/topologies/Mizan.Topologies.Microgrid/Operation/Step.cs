@@ -10,7 +10,7 @@ internal readonly struct Absent;
 /// entered on a bus as it is decided, so the balance closes by construction. All of it is inlined into the time loop, whose
 /// type arguments say what the plant has.
 /// </summary>
-internal ref partial struct Step<TStore, TGenerator, TLink, TGrid> : IDispatchStep
+internal ref partial struct Step<TStore, TGenerator, TUnits, TLink, TGrid> : IDispatchStep
     where TStore : struct, IStoreModel
     where TGenerator : struct, IGeneratorModel
 {
@@ -32,7 +32,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid> : IDispatchSt
     public Lanes Probe;
 
     /// <summary>The orders so far to a generator or grid that has no rival, kept out of memory.</summary>
-    private Lanes loneOutputKw, loneUnitsOn, loneFlowKw;
+    private Lanes loneOutputKw, loneUnitsOn, loneUnitsIdle, loneFlowKw;
 
     /// <summary>What a lone store can give, which the rule and the settling both need.</summary>
     private Lanes loneMaxDischargeKw;
@@ -72,6 +72,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid> : IDispatchSt
         if (typeof(TStore) != typeof(StorePort)) loneMaxDischargeKw = Stores.MaxDischargeKw;
         if (typeof(TGenerator) == typeof(GeneratorPort))
             for (int i = 0; i < GeneratorCount; i++) SetOutput(i, default, default);
+        else if (typeof(TGenerator) != typeof(NoGenerator)) loneUnitsIdle = GeneratorMeters.Units;
         if (typeof(TGrid) == typeof(Several) || (typeof(TGrid) == typeof(Present) && typeof(TGenerator) != typeof(NoGenerator)))
             for (int i = 0; i < GridCount; i++) SetFlow(i, default);
     }
@@ -82,11 +83,11 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid> : IDispatchSt
     {
         SettleStores();
         if (typeof(TGenerator) != typeof(NoGenerator)) RunGenerators();
-        if (!metered) return;
+        if (typeof(TGrid) != typeof(Absent) && !metered) return;
 
         var unmetKw = DeficitKw;
         if (typeof(TGrid) != typeof(Absent)) unmetKw += Sell(-unmetKw);
-        Ledger.SumUnmetKw += Lanes.Select(unmetKw <= NegligibleKw, default, unmetKw);
+        Ledger.SumUnmetKw += Lanes.Select(unmetKw > NegligibleKw, unmetKw);
         if (typeof(TGrid) != typeof(Absent))
             for (int i = 0; i < GridCount; i++) Unsafe.Add(ref GridMeters, i).Bill(FlowKw(i), in Unsafe.Add(ref GridStates, i));
     }
@@ -146,6 +147,7 @@ internal ref partial struct Step<TStore, TGenerator, TLink, TGrid> : IDispatchSt
         {
             loneOutputKw = kw;
             loneUnitsOn = units;
+            loneUnitsIdle = GeneratorMeters.Units - units;
         }
     }
 
@@ -176,5 +178,5 @@ internal readonly struct NoGenerator : IGeneratorModel
     }
 }
 
-/// <summary>Marks a plant with more than one grid connection.</summary>
+/// <summary>Marks a plant with more than one grid connection, or with a generator of more than one unit.</summary>
 internal readonly struct Several;
