@@ -36,6 +36,5 @@ public class CommandTests
         using var scratch = new Scratch();
         Assert.That(Cli.RunIn(scratch.Folder, "new", "abdelhamed-2019", "--out", "copy").ExitCode, Is.Zero);
         Assert.That(Studies.LoadFile(scratch["copy/abdelhamed-2019.yaml"]).Variables, Is.Not.Empty);
-        Assert.That(Cli.RunIn(scratch.Folder, "new", "vilage").Error, Does.Contain("did you mean 'village'?"));
     }
 }

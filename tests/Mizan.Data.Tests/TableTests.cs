@@ -47,6 +47,11 @@ public class TableTests
     public void That_key_settles_it(string shape, string keys, double kw) =>
         Assert.That(Load(DayOf(shape), keys).Value[0], Is.EqualTo(kw));
 
+    [TestCase("Meter ID,hour,kWh\n40012345,#,2.5", 2.5)]
+    [TestCase("hour,Load（Ｗ）\n#,２５００", 2.5)]
+    public void A_meter_s_number_and_wide_letters_need_no_key(string shape, double kw) =>
+        Assert.That(Load(DayOf(shape)).Value[0], Is.EqualTo(kw));
+
     [TestCase("", 7.25)]
     [TestCase("separator: comma, column: 2", 25)]
     public void A_bare_comma_is_a_decimal_mark_unless_separator_says_otherwise(string keys, double kw) =>

@@ -40,6 +40,22 @@ public class WeatherTests
     }
 
     [Test]
+    public void Months_are_known_by_their_names_and_not_by_their_places()
+    {
+        double[] ghi = Sun(WeatherFiles.Monthly.Replace("JAN,FEB", "FEB,JAN")).Value.GhiWM2.ToArray();
+        Assert.That(ghi[..744].Sum() / 31_000, Is.EqualTo(4).Within(1e-6));
+    }
+
+    [TestCase("pvgis", "G(h)", "G(H)")]
+    [TestCase("tmy3", "(MM/DD/YYYY)", "（MM/DD/YYYY）")]
+    [TestCase("open-meteo", "(W/m²)", "（W/m²）")]
+    public void A_header_that_was_typed_again_is_still_known(string format, string written, string typed)
+    {
+        var sun = Sun(WeatherFiles.Write(format).Replace(written, typed)).Value;
+        Assert.That((sun.GhiWM2.Span[11], sun.Latitude), Is.EqualTo((636d, (double?)30)));
+    }
+
+    [Test]
     public void Global_irradiance_is_made_from_beam_and_diffuse()
     {
         const string Header = "Source,lat,lon,tz\nTMY2,90,0,0\nYear,Month,Day,Hour,Beam,Diffuse";

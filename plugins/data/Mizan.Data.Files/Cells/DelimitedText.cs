@@ -12,7 +12,7 @@ internal static class DelimitedText
         var file = options.File;
         if (options.Sheet is not null)
             throw new InputException(options.Owner, nameof(options.Sheet), $"{file.Name} is text, not a workbook; remove it");
-        string text = file.ReadText();
+        string text = FullWidth.Narrowed(file.ReadText());
         if (WhatElse(file, text) is { } other) throw new InputException(file, 0, 0, other);
 
         List<string> notes = [];

@@ -18,7 +18,7 @@ internal sealed class Heading
         {
             int close = text[at] switch { '(' => text.IndexOf(')', at), '[' => text.IndexOf(']', at), _ => -1 };
             // In G(h), the bracket is part of the name.
-            if (close < 0 || (close == at + 2 && at > 0 && char.IsLetter(text[at - 1]) && char.IsAsciiLetterLower(text[at + 1])
+            if (close < 0 || (close == at + 2 && at > 0 && char.IsLetter(text[at - 1]) && char.IsAsciiLetter(text[at + 1])
                 && !IsUnit(text[(at + 1)..close])))
             {
                 name.Append(text[at]);

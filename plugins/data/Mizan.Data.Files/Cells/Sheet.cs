@@ -53,7 +53,10 @@ internal sealed class Sheet(DataFile file, int expectedLetters = 256)
     public static string HeadOf(DataFile file) => Heads.GetValue(file, static file =>
     {
         if (!Workbook.Holds(file))
-            return new DataFile(file.Name, file.Bytes[..Math.Min(file.Bytes.Length, HeadBytes)]).ReadText().TrimStart();
+        {
+            var head = new DataFile(file.Name, file.Bytes[..Math.Min(file.Bytes.Length, HeadBytes)]);
+            return FullWidth.Narrowed(head.ReadText()).TrimStart();
+        }
         try
         {
             var sheet = Of(new(file, file));

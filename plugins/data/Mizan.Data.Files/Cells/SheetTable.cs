@@ -64,9 +64,9 @@ internal sealed class SheetTable : InputTable
 
     public override int FindColumn(params ReadOnlySpan<string> names)
     {
-        foreach (string name in names)
+        foreach (string written in names)
         {
-            string key = Heading.Fold(name);
+            string name = FullWidth.Narrowed(written), key = Heading.Fold(name);
             var found = Where(heading => heading.Text == name);
             if (found.Count == 0 && key != "") found = Where(heading => Heading.Fold(heading.Text) == key);
             if (found.Count == 0 && key != "") found = Where(heading => heading.Key == key);

@@ -104,6 +104,7 @@ internal static class Workbook
         DateTime time => time.AddMilliseconds(500).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         TimeSpan span =>
             FormattableString.Invariant($"{(int)Math.Round(span.TotalMinutes) / 60}:{(int)Math.Round(span.TotalMinutes) % 60:00}"),
+        string text => FullWidth.Narrowed(text),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture),
     };
 }

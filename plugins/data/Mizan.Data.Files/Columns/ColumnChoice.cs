@@ -5,7 +5,7 @@ internal sealed class ColumnChoice(SheetTable table, SeriesInput input, Conventi
 {
     private string File => table.Sheet.File.Name;
 
-    /// <summary>The columns of numbers that are neither times nor an index.</summary>
+    /// <summary>The columns of numbers that are neither times, an index nor a meter's number.</summary>
     private List<int> Candidates => field ??= FindCandidates();
 
     /// <exception cref="InputException">It is not there, or it may be one of several.</exception>
@@ -56,10 +56,10 @@ internal sealed class ColumnChoice(SheetTable table, SeriesInput input, Conventi
                 + $"name them as in columns: {{ ghi: NAME }}, from {List(Candidates)}");
         }
         if (!convention.HasKnownUnits)
-            table.Notes.Add(
-                $"it is read with "
-                    + $"{string.Join(", ", chosen.Select(each => $"'{table.Columns[each.Value.Columns[0]]}' as {KeyOf(each.Key)}"))}; set "
-                    + "columns for others");
+        {
+            var readings = chosen.Select(each => $"'{table.Columns[each.Value.Columns[0]]}' as {KeyOf(each.Key)}");
+            table.Notes.Add($"it is read with {string.Join(", ", readings)}; set columns for others");
+        }
         return chosen;
     }
 
@@ -73,7 +73,8 @@ internal sealed class ColumnChoice(SheetTable table, SeriesInput input, Conventi
     private List<int> FindCandidates()
     {
         var numbers = Enumerable.Range(0, table.Kinds.Length)
-            .Where(column => table.Kinds[column] == CellKind.Number && !TimeColumns.IsIndex(table.Headings[column])).ToList();
+            .Where(column => table.Kinds[column] == CellKind.Number && !TimeColumns.IsIndex(table.Headings[column]))
+            .Where(column => !ColumnNames.IsIdentifier(table.Headings[column])).ToList();
         return numbers is [var first, _, ..] && table.IsRunning(first) && ColumnNames.Likeness(table.Headings[first], Channel.Load) == 0
             ? numbers[1..]
             : numbers;

@@ -7,7 +7,8 @@ internal static class MonthlyMeans
     public static SheetTable OfMonths(SheetTable table, Func<string, string> unitOf)
     {
         int parameter = table.FindColumn("PARAMETER");
-        var months = table.Where(heading => CalendarWords.MonthOf(heading.Key) > 0);
+        var months = table.Where(heading => CalendarWords.MonthOf(heading.Key) > 0)
+            .OrderBy(column => CalendarWords.MonthOf(table.Headings[column].Key)).ToList();
         if (months.Count != 12) throw table.Error(-1, -1, "it lacks the columns JAN to DEC; download the file again");
         var rows = Enumerable.Range(0, table.Rows)
             .GroupBy(row => table.Text(row, parameter), (name, own) => (Name: name, Rows: own.ToList())).ToList();

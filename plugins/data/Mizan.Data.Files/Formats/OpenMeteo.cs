@@ -34,7 +34,7 @@ internal sealed class OpenMeteo : ISeriesSource
     private static Sheet LongestBlock(Sheet whole)
     {
         List<int> headers = [.. Enumerable.Range(0, whole.Rows)
-            .Where(row => whole[row, 0].Equals("time", StringComparison.OrdinalIgnoreCase)), whole.Rows];
+            .Where(row => NamesTime(whole, row)), whole.Rows];
         if (headers.Count == 1)
             throw new InputException(whole.File, 0, 0, "it lacks the column 'time'; download it again, with hourly values");
         var (from, to) = headers.Zip(headers.Skip(1)).MaxBy(block => block.Second - block.First);
@@ -42,6 +42,9 @@ internal sealed class OpenMeteo : ISeriesSource
         for (int row = from; row < to; row++) block.AddRow(whole.CellsOf(row), whole.Line(row));
         return block;
     }
+
+    private static bool NamesTime(Sheet sheet, int row) =>
+        Enumerable.Range(0, sheet.Width(row)).Any(column => sheet[row, column].Equals("time", StringComparison.OrdinalIgnoreCase));
 
     private static Recording ReadJson(JsonElement root, SheetOptions options, SeriesRequest request)
     {
