@@ -21,4 +21,8 @@ internal static class Prose
 
     /// <summary>Such as "1 run" or "1,200 runs".</summary>
     public static string Count(long count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    /// <summary>Such as "5,000 evaluations".</summary>
+    public static string Of(Budget budget) =>
+        budget.Evaluations is long count ? Count(count, "evaluation") : Count(budget.Iterations ?? 0, "iteration");
 }

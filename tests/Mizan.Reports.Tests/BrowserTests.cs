@@ -29,14 +29,14 @@ internal sealed class BrowserTests
     [TestCase("examples/papers/abdelhamed-2019.yaml", "case-1-pairs")]
     [TestCase("examples/papers/sallam-2022-case-2.yaml", "dispatch")]
     [TestCase("examples/papers/diab-2019.yaml", "stored-energy")]
-    [TestCase("examples/papers/samy-2021.yaml", "case-1-dispatch")]
-    public Task Each_topology_s_charts_are_drawn(string example, string chart) => Open(
-        Run(Studies.LoadFile(example, "runs=2", "budget={ evaluations: 100 }")),
+    [TestCase("examples/papers/samy-2021.yaml", "dispatch", "sweep=null", "minimize=[coe, lpsp]")]
+    public Task Each_topology_s_charts_are_drawn(string example, string chart, params string[] settings) => Open(
+        Run(Studies.LoadFile(example, ["runs=2", "budget=100", .. settings])),
         async page => Assert.That(await page.Locator($"#chart-{chart} .main-svg").CountAsync(), Is.Positive));
 
     [Test]
     public Task Another_case_of_a_sweep_is_drawn_when_it_is_chosen() => Open(
-        Run(Sphere, "minimize=[x1, x2, value]", "optimizers=[nsga-ii, mopso]", "sweep={ system.function: [sphere, ackley] }"),
+        Run(Sphere, "optimizers=[random-search]", "sweep={ minimize: [value, [x1, x2, value]] }"),
         async page =>
         {
             Assert.That(await page.Locator("#case-2-answer").IsVisibleAsync(), Is.False);

@@ -51,6 +51,25 @@ internal sealed class ComparisonTests
     }
 
     [Test]
+    public void Gaps_are_plain_differences_where_the_optimum_is_zero() =>
+        Assert.That(Compare([Of("a", 0.25), Of("b", 4)], Price with { LowerBound = 0 }).Optimizers[1].BestGap, Is.EqualTo(3.75));
+
+    [Test]
+    public void The_star_is_against_an_optimizer_that_none_beats()
+    {
+        // Erratic wins 75% of its pairings with steady, but its bad runs rank behind all of the three poor ones.
+        double[] From(double first, int count) => [.. Enumerable.Range(0, count).Select(run => first + run)];
+        var comparison = Compare(
+        [
+            Of("steady", From(100, 40)), Of("erratic", [.. From(0, 30), .. From(900, 10)]),
+            Of("a", From(200, 40)), Of("b", From(300, 40)), Of("c", From(400, 40)),
+        ]);
+        Assert.That(comparison.Optimizers[0].Label, Is.EqualTo("steady"));
+        Assert.That(ComparisonSection.MarkOf(comparison, "steady"), Is.EqualTo("*"));
+        Assert.That(ComparisonSection.MarkOf(comparison, "erratic"), Is.Null);
+    }
+
+    [Test]
     public void The_gap_to_a_lower_bound_is_a_share_of_it() =>
         Assert.That(Compare([Of("a", 110, 120)], Price with { LowerBound = 100 }).GapToBound, Is.EqualTo(0.1));
 

@@ -33,7 +33,7 @@ internal sealed class DocumentTests
     [TestCase("One run of de", "runs=1", "optimizers=[de]", "budget=1")]
     [TestCase("cannot be told apart", "optimizers=[de, { type: de, label: twin }]")]
     [TestCase("nothing to trade", "minimize=[value, { value: 2 }]", "optimizers=[random-search]")]
-    [TestCase("front-3d", "minimize=[x1, x2, x3]", "optimizers=[random-search, nsga-ii]")]
+    [TestCase("front-3d", "minimize=[x1, x2, value]", "optimizers=[random-search, nsga-ii]")]
     [TestCase("No feasible design", "minimize=[x1, x2]", "optimizers=[random-search]", "subject_to=[value <= -1]")]
     [TestCase("critical-difference", "sweep={ system.function: [sphere, ackley], system.dimension: [2, 3] }")]
     [TestCase("1 case over", "sweep={ seed: [2] }")]
@@ -46,6 +46,37 @@ internal sealed class DocumentTests
         Assert.That(File.ReadAllText(folder["report.html"]), Does.Contain(expected));
         foreach (string file in Directory.GetFiles(folder.Folder, "*.svg", SearchOption.AllDirectories))
             Assert.That(XDocument.Load(file).ToString(), Does.Not.Match("NaN|Infinity|Exception"), file);
+    }
+
+    [Test]
+    public void A_front_of_one_point_has_nothing_to_draw() =>
+        Assert.That(
+            Composer.Compose(Run(Sphere, "minimize=[value, { value: 2 }]", "optimizers=[random-search]")).Sections[1],
+            Has.Property("Id").EqualTo("front").And.Property("Charts").Empty);
+
+    [Test]
+    public void The_chosen_point_is_drawn_beside_a_colour_scale()
+    {
+        using var folder = Render(Run(Sphere, "minimize=[x1, x2, x3]", "optimizers=[random-search]"));
+        var marks = XDocument.Load(folder["figures/front-3d.svg"]).Descendants()
+            .Where(element => element.Attribute("style")?.Value.Contains("fill:rgb(213,94,0)") == true);
+        Assert.That(marks.Count(), Is.EqualTo(2), "the point, and its key in the legend");
+    }
+
+    [TestCase("pv.rated_kw={ min: 0, max: 10, step: 5 }", "On its upper bound: pv.rated_kw. A wider range may hold a better design.")]
+    [TestCase("pv={ type: pv, rated_kw: 9, count: { min: 1, max: 2 }, cost: { capital: 1, life_years: 9 } }", null)]
+    public void A_wider_range_is_suggested_only_where_a_size_was_cut_short(string setting, string? warning) =>
+        Assert.That(
+            Composer.Compose(Run(Village, setting, "diesel.rated_kw=70", "battery.capacity_kwh=0")).Sections[0].Warnings,
+            Is.EqualTo(warning is null ? [] : (string[])[warning]));
+
+    [Test]
+    public void A_figure_with_two_names_is_shown_once_and_a_sum_is_followed_by_its_terms()
+    {
+        var result = Run(Village, "economics.type=grid-tied-cost", "minimize={ coe: 1, lpsp: 2 }");
+        var labels = Composer.Compose(result).Table("main-figures").Rows.Select(row => row[0].Text).ToList();
+        Assert.That(labels.Take(3), Is.EqualTo(["Weighted sum", "Cost of energy", "Load not served"]));
+        Assert.That(labels, Is.Unique);
     }
 
     [Test]

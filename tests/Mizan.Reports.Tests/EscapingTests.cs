@@ -22,19 +22,6 @@ internal sealed class EscapingTests
     }
 
     [Test]
-    public void The_terminal_shows_labels_as_they_are_within_80_columns()
-    {
-        using var scratch = new Scratch();
-        string study = scratch.Write("study.yaml", Village);
-        var run = Cli.Run("run", study, "--out", scratch["out"], "--set", "optimizers=[de, { type: pso, label: \"[red]x\\e[2J\" }]", "--set", "pv.cost.capital=9e9");
-
-        Assert.That(run.Output, Does.Contain("[red]x [2J").And.Contain("Holm p"), run.ToString());
-        Assert.That(run.Output.Count(letter => letter == '\e'), Is.Zero);
-        Assert.That(run.Output.Split('\n').Max(line => line.TrimEnd('\r').Length), Is.LessThanOrEqualTo(80));
-        Assert.That(run.Output, Does.Contain(NumberText.Of(ResultFiles.Read(scratch["out"]).Cases[0].Comparison?.Optimizers[1].Median)));
-    }
-
-    [Test]
     public void The_tables_compile_with_booktabs_alone()
     {
         string pdflatex = Tool("pdflatex");

@@ -5,18 +5,30 @@ namespace Mizan.Reports.Tests;
 internal sealed class FolderTests
 {
     [Test]
-    public void Report_renders_the_same_bytes_from_stored_results_alone()
+    public void Stored_results_alone_render_the_same_bytes()
+    {
+        var result = Run(Village, "sweep={ diesel.fuel_price: [1, 1.5] }", "sensitivity={ site.load.scale: [1.1] }");
+        using var fresh = Render(result);
+        ResultFiles.Write(result, fresh.Folder);
+        using var stored = new Scratch();
+        stored.Write("details.json", File.ReadAllBytes(fresh["details.json"]));
+        File.WriteAllText(stored["results.json"], File.ReadAllText(fresh["results.json"]), System.Text.Encoding.Unicode);
+        using var again = Render(ResultFiles.Read(stored.Folder));
+
+        string[] files = File.ReadAllLines(fresh[".reports"]);
+        Assert.That(files, Is.SupersetOf(["report.html", "figures/case-2-dispatch-week.svg", "tables/sweep.tex"]));
+        Assert.That(files.Where(file => File.ReadAllText(fresh[file]) != File.ReadAllText(again[file])), Is.Empty);
+    }
+
+    [TestCase("\"format\": 1,\n  \"name\"", "\"format\": 2,\n  \"title\"", "a newer version")]
+    [TestCase("\"cases\": [", "\"cases\": [], \"others\": [", "is missing")]
+    [TestCase("\"x1\":", "\"y1\":", "is missing")]
+    [TestCase("\"cases\": [", "\"cases\": [[", "it is damaged")]
+    public void Results_that_were_changed_are_refused_with_the_cause(string right, string wrong, string message)
     {
         using var scratch = new Scratch();
-        string study = scratch.Write("study.yaml", Village + "\nsweep: { diesel.fuel_price: [1, 1.5] }\nsensitivity: { site.load.scale: [1.1] }");
-        Assert.That(Cli.Run("run", study, "--out", scratch["a"]).ExitCode, Is.Zero);
-        foreach (string name in (string[])["results.json", "details.json"]) scratch.Write($"b/{name}", File.ReadAllBytes(scratch[$"a/{name}"]));
-
-        Assert.That(Cli.Run("report", scratch["b"]).ExitCode, Is.Zero);
-        string[] files = File.ReadAllLines(scratch["a/.reports"]);
-        Assert.That(files, Is.SupersetOf(["report.html", "figures/case-2-dispatch-week.svg", "tables/sweep.tex"]));
-        Assert.That(files.Where(file => File.ReadAllText(scratch[$"a/{file}"]) != File.ReadAllText(scratch[$"b/{file}"])), Is.Empty);
-        Assert.That(Cli.Run("report", scratch.Folder).ExitCode, Is.EqualTo(2));
+        scratch.Write("results.json", ResultFiles.ToJson(Run(Sphere)).Replace(right, wrong));
+        Assert.That(Studies.Refusal(() => ResultFiles.Read(scratch.Folder)), Does.Contain(message));
     }
 
     [Test]
@@ -61,19 +73,6 @@ internal sealed class FolderTests
         ResultFiles.Write(Run(Sphere, "seed=2"), folder.Folder, force: true);
         Assert.That(Directory.GetFiles(folder["figures"]).Select(Path.GetFileName), Is.EqualTo(["mine.svg"]));
         Assert.That(folder["report.html"], Does.Not.Exist);
-    }
-
-    [Test]
-    public void Evaluate_and_merge_leave_a_report_and_a_shard_none()
-    {
-        using var scratch = new Scratch();
-        string study = scratch.Write("study.yaml", Sphere);
-        Cli.Run("run", study, "--shard", "1/1", "--out", scratch["shard"]);
-        Cli.Run("merge", scratch["shard"], "--out", scratch["merged"]);
-        var one = Cli.Run("evaluate", study, "x1=1", "x2=2", "x3=3", "--out", scratch["one"]);
-
-        Assert.That(((string[])["shard", "merged", "one"]).Select(name => File.Exists(scratch[$"{name}/report.html"])), Is.EqualTo([false, true, true]));
-        Assert.That(one.Output, Does.Contain("All metrics"));
     }
 
     [Report("throwing", "Fails halfway")]

@@ -8,7 +8,8 @@ internal sealed record Yardstick(ObjectiveInfo Measure, double BestLoss)
     /// <summary>Below this size a value counts as zero, as in the CEC competitions; a share of it would measure rounding.</summary>
     private const double Zero = 1e-8;
 
-    public bool IsAbsolute => Math.Abs(BestLoss) < Zero;
+    /// <summary>Where the optimum is zero, a share of whatever came nearest to it would run to millions of percent.</summary>
+    public bool IsAbsolute => Math.Abs(BestLoss) < Zero || Measure.LowerBound == 0;
 
     public double? Value(double loss) => Problem.Defined(Measure.Sign * loss);
 

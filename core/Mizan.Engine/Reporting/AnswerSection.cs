@@ -30,6 +30,7 @@ internal static class AnswerSection
         if (studyCase.Budget is null)
             return !design.Feasible ? $"This design is infeasible: it breaks {Cells.Broken(design)}." : $"This design {(limits == "" ? "has no limits to keep" : limits)}.";
         if (!design.Feasible) return $"No feasible design was found. This is the nearest, and it breaks {Cells.Broken(design)}.";
+        if (studyCase.Front is [_]) return $"This design is the best found in every objective{(limits == "" ? "" : $", and it {limits}")}.";
         if (studyCase.Front is { Count: > 0 } front)
             return $"This is the compromise chosen from a front of {Prose.Count(front.Count, "design")}{(limits == "" ? "" : $", and it {limits}")}.";
         var objective = studyCase.Objectives[0];
@@ -69,7 +70,15 @@ internal static class AnswerSection
         from variable in studyCase.Variables
         let side = DesignTables.BoundOf(variable, design)
         where side != ""
-        group variable.Name by (side, IsZero: side == DesignTables.LowerBound && variable.Min == 0) into same
-        select $"On {(same.Count() == 1 ? "its" : "their")} {same.Key.side}{(same.Key.IsZero ? " of 0" : "")}: {Prose.Some([.. same])}."
-            + (same.Key.IsZero ? "" : " A wider range may hold a better design.");
+        group variable.Name by (side, End: NaturalEnd(variable, side)) into same
+        select $"On {(same.Count() == 1 ? "its" : "their")} {same.Key.side}{same.Key.End}: {Prose.Some([.. same])}."
+            + (same.Key.End == "" ? " A wider range may hold a better design." : "");
+
+    /// <summary>Names a bound past which no range can go: a size of 0, or a share or factor of 1. Empty for any other.</summary>
+    private static string NaturalEnd(Variable variable, string side) => (variable, side == DesignTables.LowerBound) switch
+    {
+        ({ Min: 0 }, true) => " of 0",
+        ({ Max: 1, Unit: "" or Units.Fraction }, false) => $" of {NumberText.Of(1, variable.Unit)}",
+        _ => "",
+    };
 }

@@ -15,7 +15,12 @@ internal static class ComparisonCharts
         {
             var measure = comparison.FrontScale is null ? studyCase.AxisOf(comparison.Measure.Name) : new("Hypervolume");
             var curves = Curves(comparison, value => value);
-            yield return new("convergence", "Convergence", Evaluations, Scaled(measure, curves.SelectMany(curve => curve.Y)), curves)
+            // A lone line gets no legend, so its axis says whose it is.
+            string whose = curves.Where(curve => curve.Y.Any(double.IsFinite)).ToList() is [var lone] && comparison.Optimizers.Count > 1
+                ? $", {lone.Name}"
+                : "";
+            var progress = Scaled(measure with { Label = measure.Label + whose }, curves.SelectMany(curve => curve.Y));
+            yield return new("convergence", "Convergence", Evaluations, progress, curves)
             {
                 Caption = "The best feasible value so far: the median of all runs, and their quartiles as a band. A line begins once most runs are feasible.",
             };
@@ -26,7 +31,7 @@ internal static class ComparisonCharts
                 "convergence-gap",
                 "Gap to the best found",
                 Evaluations,
-                new("Gap", gapUnit) { Scale = AxisScale.Logarithmic },
+                new($"Gap{whose}", gapUnit) { Scale = AxisScale.Logarithmic },
                 Curves(comparison, value => Math.Max(LeastGap, yardstick.Gap(comparison.Measure.Sign * value) ?? double.NaN)))
             {
                 Caption = $"The same runs, close up. Gaps below {NumberText.Of(LeastGap, gapUnit)} are drawn there.",

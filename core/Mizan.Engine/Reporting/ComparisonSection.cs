@@ -12,7 +12,8 @@ internal static class ComparisonSection
     {
         if (studyCase.Comparison is not { } comparison) return null;
         bool isBrief = comparison.Optimizers.Count > MostInFull;
-        string leader = comparison.Optimizers[0].Label;
+        string leader = LeaderOf(comparison);
+        var withLeader = comparison.Pairs.Where(pair => isBrief && (pair.First == leader || pair.Second == leader)).ToList();
         return new("comparison", comparison.Optimizers.Count > 1 ? "Comparison of optimizers" : "The search")
         {
             Warnings = comparison.Warnings,
@@ -20,7 +21,7 @@ internal static class ComparisonSection
             [
                 Results(studyCase, comparison),
                 Targets(comparison),
-                Pairs("pairs-with-leader", $"Tests against {leader}", [.. comparison.Pairs.Where(pair => isBrief && pair.First == leader)], comparison),
+                Pairs("pairs-with-leader", $"Tests against {leader}", withLeader, comparison),
                 Pairs("pairs", "Pairwise tests", comparison.Pairs, comparison) with { IsHeadline = !isBrief },
             ],
             Charts = [.. ComparisonCharts.Of(studyCase, comparison)],
@@ -30,7 +31,7 @@ internal static class ComparisonSection
 
     /// <summary>The mark of an optimizer that the case's leader beats.</summary>
     public static string? MarkOf(Comparison comparison, string label) =>
-        comparison.Pairs.Any(pair => pair.Second == label && pair.Winner == comparison.Optimizers[0].Label) ? "*" : null;
+        WinnersOver(comparison, label).Contains(LeaderOf(comparison)) ? "*" : null;
 
     /// <summary>The fewest digits, from five to eight, that tell values apart.</summary>
     public static int DigitsFor(IReadOnlyList<double?> values) =>
@@ -40,6 +41,14 @@ internal static class ComparisonSection
     public static string GapText(Comparison comparison, double gap) => NumberText.Of(gap, GapUnit(comparison));
 
     public static string GapUnit(Comparison comparison) => comparison.GapsAreAbsolute ? comparison.Measure.Unit : Units.Fraction;
+
+    /// <summary>The best-ranked optimizer that none beats. The best mean rank alone can go to one that loses to an erratic rival.</summary>
+    private static string LeaderOf(Comparison comparison) =>
+        (comparison.Optimizers.FirstOrDefault(each => !WinnersOver(comparison, each.Label).Any()) ?? comparison.Optimizers[0]).Label;
+
+    private static IEnumerable<string> WinnersOver(Comparison comparison, string label) =>
+        comparison.Pairs.Where(pair => pair.First == label || pair.Second == label)
+            .Select(pair => pair.Winner).OfType<string>().Where(winner => winner != label);
 
     private static Table Results(CaseResult studyCase, Comparison comparison)
     {
@@ -51,7 +60,7 @@ internal static class ComparisonSection
         var median = Contest(all, Measured("Median"), each => each.Median, measure.Sign);
         string[] caption =
         [
-            all.Count > 1 ? $"The best of each column is bold; * is worse than {all[0].Label} at the 5% level." : "",
+            all.Count > 1 ? $"The best of each column is bold; * is worse than {LeaderOf(comparison)} at the 5% level." : "",
             all.Any(each => each.FeasibleShare < 1) ? "Infeasible and failed runs rank last; mean and SD are those of the feasible runs." : "",
             comparison.FrontScale is { } scale
                 ? $"Objectives are scaled to the joint front; hypervolumes reach to 1.1 in each{(scale.IsSampled ? ", and are estimated from a sample" : "")}."
@@ -103,9 +112,9 @@ internal static class ComparisonSection
             ]),
         ]) with
         {
-            IsHeadline = true,
+            IsHeadline = all.Count > 1,
             Caption = "Within: the share of runs that ended so near." + (hasHistory ? " ERT: the evaluations expected to get there." : "")
-                + (comparison.GapsAreAbsolute ? " The best is as good as zero, so gaps are plain differences." : ""),
+                + (comparison.GapsAreAbsolute ? " The best possible is zero, or nearly, so gaps are plain differences." : ""),
         };
     }
 

@@ -76,9 +76,9 @@ internal static class Composer
             Shared(each => each.Variables.Count == 0 ? "" : Prose.Count(each.Variables.Count, "variable")),
             result.Cases.Count > 1 ? Prose.Count(result.Cases.Count, "case") : "",
             Shared(each => each.Optimizers.Count > 1 ? Prose.Count(each.Optimizers.Count, "optimizer") : string.Concat(each.Optimizers.Select(only => only.Label))),
-            Shared(each => each.Budget is not var (evaluations, iterations) ? ""
-                : $"{Prose.Count(each.Optimizers.Max(optimizer => optimizer.Runs.Count), "run")} of "
-                    + (evaluations is long count ? Prose.Count(count, "evaluation") : Prose.Count(iterations ?? 0, "iteration"))),
+            Shared(each => each.Budget is { } budget
+                ? $"{Prose.Count(each.Optimizers.Max(optimizer => optimizer.Runs.Count), "run")} of {Prose.Of(budget)}"
+                : ""),
         ];
         return string.Join(" · ", parts.Where(part => part != ""));
 

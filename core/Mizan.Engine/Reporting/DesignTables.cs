@@ -37,7 +37,8 @@ internal static class DesignTables
             "Main figures",
             new("Figure", figure => studyCase.LabelOf(figure.Name)),
             new("Value", figure => Cells.InUnit(studyCase.ValueOf(design, figure.Name), figure.Unit)),
-            baseline is null ? null : new(baseline.Name, figure => Cells.InUnit(Before(figure), figure.Unit)),
+            baseline is null ? null : new(
+                baseline.Name, figure => baseline.Metrics.ContainsKey(figure.Name) ? Cells.InUnit(Before(figure), figure.Unit) : ""),
             new("Unit", figure => Cells.Unit(figure.Unit)),
             baseline is null ? null : new(
                 new TableColumn("Change", Units.Fraction) { Decimals = 1 },
@@ -75,10 +76,11 @@ internal static class DesignTables
         IsHeadline = studyCase.Budget is null,
     };
 
-    /// <summary>The bound that a variable sits on; empty if on none, and for a choice between two, which always does.</summary>
+    /// <summary>The bound that a variable sits on; empty if on none, and for a yes or no and a choice from a list.</summary>
     public static string BoundOf(Variable variable, DesignResult design)
     {
-        if (!design.OnBounds.Contains(variable.Name) || variable.Max - variable.Min < 2 * variable.Step) return "";
+        bool isChoice = variable.Choices is not null || variable.Max - variable.Min < 2 * variable.Step;
+        if (isChoice || !design.OnBounds.Contains(variable.Name)) return "";
         double value = design.Design[variable.Name];
         return value - variable.Min <= variable.Snap(variable.Max) - value ? LowerBound : "upper bound";
     }

@@ -14,6 +14,8 @@ internal static class FrontSection
         var brief = Spread(points, MostInBrief - 1).Union(points.Where(point => point.IsChosen)).OrderBy(point => point.Number).ToList();
         var axes = Enumerable.Range(0, studyCase.Objectives.Count).ToList();
         var views = axes.SelectMany(x => axes.Skip(x + 1).Select(y => (x, y))).Take(MostViews);
+        var charts = views.Select(view => Draw(studyCase, best, view.x, view.y, null));
+        if (axes.Count > 2) charts = charts.Append(Draw(studyCase, best, 0, 1, 2));
         return new("front", "Pareto front")
         {
             Lead = front.Count == 1
@@ -26,7 +28,7 @@ internal static class FrontSection
                     Tabulate(studyCase, brief, "front-in-brief", "Along the front") with { IsHeadline = true },
                     Tabulate(studyCase, points, "front", "The whole front"),
                 ],
-            Charts = [.. views.Select(view => Draw(studyCase, best, view.x, view.y, null)), .. axes.Count > 2 ? [Draw(studyCase, best, 0, 1, 2)] : (Chart[])[]],
+            Charts = front.Count == 1 ? [] : [.. charts],
         };
     }
 

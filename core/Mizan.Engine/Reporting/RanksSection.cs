@@ -23,7 +23,7 @@ internal static class RanksSection
                 ]) with
                 {
                     IsHeadline = true,
-                    Caption = "The best of each row is bold; * is worse than that case's best-ranked optimizer at the 5% level. A dash: the median run is infeasible.",
+                    Caption = "The best of each row is bold; * is worse than that case's leader at the 5% level. A dash: the median run is infeasible.",
                 },
                 ranked.Tabulate(
                     "ranks",

@@ -41,25 +41,30 @@ internal static class SensitivitySection
     private static Chart Tornado(CaseResult studyCase, List<Variation> variations, string name, int index)
     {
         double? start = studyCase.ValueOf(studyCase.Best, name);
-        var swings = variations.GroupBy(each => each.Input, each => (each.Value, Change: studyCase.ValueOf(each.Result, name) - start ?? 0))
-            .Select(same => (Input: same.Key, Down: same.Prepend(("", 0)).MinBy(each => each.Item2), Up: same.Prepend(("", 0)).MaxBy(each => each.Item2)))
-            .OrderByDescending(swing => swing.Up.Item2 - swing.Down.Item2).ToList();
+        var swings = variations.GroupBy(each => each.Input, each => new End(each.Value, studyCase.ValueOf(each.Result, name) - start ?? 0))
+            .Select(same => (Input: same.Key, Ends: same.Prepend(new("", 0)).ToList()))
+            .Select(each => (each.Input, Down: each.Ends.MinBy(end => end.Change), Up: each.Ends.MaxBy(end => end.Change)))
+            .OrderByDescending(swing => swing.Up.Change - swing.Down.Change).ToList();
+        ChartSeries[] sides =
+            [Side("Greatest fall", swings.ConvertAll(swing => swing.Down)), Side("Greatest rise", swings.ConvertAll(swing => swing.Up))];
         return new(
             index == 0 ? "tornado" : $"tornado-{name}",
             $"What moves {studyCase.ColumnOf(name).Label} most",
             new($"Change in {studyCase.ColumnOf(name).Label}", studyCase.UnitOf(name)),
             new("") { Categories = swings.ConvertAll(swing => swing.Input) },
-            [Side("Greatest fall", swings.ConvertAll(swing => swing.Down)), Side("Greatest rise", swings.ConvertAll(swing => swing.Up))])
+            [.. sides.Where(side => side.X?.Any(change => change != 0) == true)])
         {
             Caption = $"From {NumberText.Of(start, studyCase.UnitOf(name))} as designed. Each bar is labelled with the input's value that gives it.",
         };
 
-        static ChartSeries Side(string side, List<(string Value, double Change)> ends) => new(side, Mark.StackedBars, [.. ends.Select((_, row) => (double)row)])
+        static ChartSeries Side(string side, List<End> ends) => new(side, Mark.StackedBars, [.. ends.Select((_, row) => (double)row)])
         {
             X = ends.ConvertAll(end => end.Change),
             Labels = ends.ConvertAll(end => Prose.Shorten(end.Value, 12)),
         };
     }
+
+    private readonly record struct End(string Value, double Change);
 
     private sealed record Variation(string Input, string Value, DesignResult Result);
 }

@@ -11,7 +11,7 @@ public sealed record Comparison
     /// <summary>The best value of that measure in any feasible run; null if no run was feasible.</summary>
     public required double? BestFound { get; init; }
 
-    /// <summary>Whether gaps and targets are plain differences, as they are where the best value is zero; otherwise shares of its size.</summary>
+    /// <summary>Whether gaps and targets are plain differences, as where the best value or its bound is zero, or else shares.</summary>
     public required bool GapsAreAbsolute { get; init; }
 
     /// <summary>How far the best value lies above the objective's lower bound, as a share of the bound; null without one, or for 0.</summary>

@@ -55,8 +55,7 @@ internal sealed class Journal : IDisposable
         }
         catch (ArgumentOutOfRangeException error)
         {
-            // This is how .NET reports a limit on the size of files.
-            throw new IOException($"{FileName} has reached the largest size that this system allows", error);
+            throw WholeFile.TooLarge(FileName, error);
         }
     }
 

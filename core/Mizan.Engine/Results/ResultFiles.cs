@@ -14,9 +14,10 @@ public static class ResultFiles
     public static StudyResult Read(string folder)
     {
         string path = Path.Combine(folder, Results);
-        if (!File.Exists(path)) throw new BadInputException($"there is no {Results} in '{folder}'; name the folder that a run wrote");
+        if (!File.Exists(path)) throw new BadInputException(NoResults(folder));
+        if (ReadJson<Head>(path).Format > 1) throw Fault(path, 0, "it was written by a newer version of Mizan; update to read it");
         var result = ReadJson<StudyResult>(path);
-        if (result.Format != 1) throw new BadInputException(new Diagnostic(path, 0, 0, "it was written by a newer version of Mizan; update to read it"));
+        if (result.Cases.Count == 0 || !result.Cases.All(IsWhole)) throw Fault(path, 0, "it is damaged: a case, or a part of one, is missing");
         string detailsPath = Path.Combine(folder, Details);
         var details = File.Exists(detailsPath) ? ReadJson<DesignDetails?[]>(detailsPath) : [];
         return result with { Cases = [.. result.Cases.Select((each, index) => each with { Details = details.ElementAtOrDefault(index) })] };
@@ -45,11 +46,17 @@ public static class ResultFiles
         try
         {
             using var file = File.OpenRead(path);
-            return JsonSerializer.Deserialize<T>(file, ResultJson.Readable) ?? throw new JsonException("It is empty.");
+            // Windows PowerShell turns what it redirects into UTF-16.
+            bool isWide = file.ReadByte() is 0xFF or 0xFE;
+            file.Position = 0;
+            var content = isWide
+                ? JsonSerializer.Deserialize<T>(File.ReadAllText(path), ResultJson.Readable)
+                : JsonSerializer.Deserialize<T>(file, ResultJson.Readable);
+            return content ?? throw new JsonException("It is empty.");
         }
         catch (Exception error) when (error is JsonException or ArgumentException)
         {
-            throw new BadInputException(new Diagnostic(path, (int)((error as JsonException)?.LineNumber + 1 ?? 0), 0, $"it is damaged, or not Mizan's: {error.Message}"));
+            throw Fault(path, (error as JsonException)?.LineNumber + 1 ?? 0, $"it is damaged, or not Mizan's: {error.Message}");
         }
     }
 
@@ -77,4 +84,24 @@ public static class ResultFiles
 
         void WriteCsv(string name, IEnumerable<IEnumerable<object?>> rows) => WholeFile.Write(Path.Combine(folder, name), stream => CsvFiles.Write(stream, rows));
     }
+
+    private static string NoResults(string folder)
+    {
+        if (!Directory.Exists(folder)) return $"there is no folder '{folder}'; name the folder that a run wrote";
+        var inside = Directory.EnumerateDirectories(folder).Where(each => File.Exists(Path.Combine(each, Results)))
+            .Order(StringComparer.Ordinal).Select(each => $"'{each}'").ToList();
+        return $"there is no {Results} in '{folder}'; name the folder that a run wrote"
+            + (inside.Count == 0 ? "" : $", such as {Prose.List([.. inside.Take(5)], "or")}");
+    }
+
+    /// <summary>Whether the parts of a case that reports match with each other do match.</summary>
+    private static bool IsWhole(CaseResult? studyCase) =>
+        studyCase is not null && (studyCase.Front ?? []).Append(studyCase.Best).OfType<DesignResult>().All(design =>
+            design.Objectives.Count == studyCase.Objectives.Count
+            && studyCase.Variables.All(variable => design.Design.ContainsKey(variable.Name)));
+
+    private static BadInputException Fault(string path, long line, string message) => new(new Diagnostic(path, (int)line, 0, message));
+
+    /// <summary>What every format of the results will have.</summary>
+    private sealed record Head(int Format);
 }

@@ -55,7 +55,7 @@ internal static class FigureAxes
             { Scale: AxisScale.Logarithmic } when values.Max() > 10 * values.Min() => new DecadeAxis { MinimumPadding = 0.02, MaximumPadding = 0.02 },
             _ => Numbers(chart, values, isVertical, holdsValues),
         };
-        (axis.Position, axis.FontSize, axis.TitleFontSize, axis.AxisTitleDistance) = (position, 11, 12, isVertical ? 10 : 5);
+        (axis.Position, axis.FontSize, axis.TitleFontSize, axis.AxisTitleDistance) = (position, 11, 12, isVertical ? 13 : 5);
         (axis.MinorTickSize, axis.MajorTickSize, axis.AxisTickToLabelDistance, axis.ClipTitle) = (0, 3, 3, false);
         axis.Title = described.Scale == AxisScale.HourOfYear || described.Title() == "" ? null : Text(described.Title());
         if (described.Min is double min) axis.Minimum = min;

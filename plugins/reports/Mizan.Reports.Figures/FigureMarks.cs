@@ -29,7 +29,8 @@ internal sealed class FigureMarks(PlotModel model, Chart chart, Palette palette)
                 Mark.Bars or Mark.StackedBars => [Bars(series, color)],
                 Mark.HeatMap => [HeatMap(series)],
                 Mark.Box => Box(series, color),
-                Mark.Points or Mark.Highlight => [Points(series, look, color)],
+                Mark.Points => [Points(series, look, color)],
+                Mark.Highlight => [Highlight(series, color)],
                 _ => [Line(series, look, color)],
             };
             foreach (var each in drawn)
@@ -95,19 +96,33 @@ internal sealed class FigureMarks(PlotModel model, Chart chart, Palette palette)
 
     private ScatterSeries Points(ChartSeries series, Look look, OxyColor color)
     {
-        bool standsOut = series.Mark == Mark.Highlight;
-        var depths = chart.HasDepth() && !standsOut ? series.Z : null;
+        var depths = chart.HasDepth() ? series.Z : null;
         var points = new ScatterSeries
         {
-            MarkerType = standsOut ? MarkerType.Diamond : chart.IsSideways() ? MarkerType.Circle : Markers[look.Pattern % Markers.Length],
-            MarkerSize = standsOut ? 4.5 : chart.IsSideways() ? 4 : 2.6,
+            MarkerType = chart.IsSideways() ? MarkerType.Circle : Markers[look.Pattern % Markers.Length],
+            MarkerSize = chart.IsSideways() ? 4 : 2.6,
             MarkerFill = color,
-            MarkerStroke = standsOut ? Ink : OxyColors.White,
-            MarkerStrokeThickness = standsOut ? 1 : 0.3,
+            MarkerStroke = OxyColors.White,
+            MarkerStrokeThickness = 0.3,
         };
         points.Points.AddRange(series.Across().Select((x, i) => new ScatterPoint(x, series.Y[i], value: depths?[i] ?? double.NaN))
             .Where(point => double.IsFinite(point.X + point.Y)));
         return points;
+    }
+
+    /// <summary>Markers on no line: beside a colour axis, a scatter series would leave out the points that have no depth.</summary>
+    private static LineSeries Highlight(ChartSeries series, OxyColor color)
+    {
+        var markers = new LineSeries
+        {
+            LineStyle = LineStyle.None,
+            MarkerType = MarkerType.Diamond,
+            MarkerSize = 4.5,
+            MarkerFill = color,
+            MarkerStroke = Ink,
+        };
+        markers.Points.AddRange(series.Across().Zip(series.Y, (x, y) => new DataPoint(x, y)));
+        return markers;
     }
 
     private static Series[] Box(ChartSeries series, OxyColor color)

@@ -66,8 +66,8 @@ internal sealed partial class FiguresReport : IReport
             LegendSymbolLength = chart.Series.Any(series => series.Mark == Mark.Line) ? 24 : 12,
             LegendItemSpacing = 10,
             LegendLineSpacing = 1,
-            LegendPadding = 1,
-            LegendMargin = 6,
+            LegendPadding = 3,
+            LegendMargin = 4,
             AllowUseFullExtent = true,
         });
         return LegendLine * Math.Ceiling(model.Series.Sum(series => series.Title is null ? 0 : 42 + (6 * series.Title.Length)) / (0.85 * Width));

@@ -94,9 +94,18 @@ internal static class PlotlyLayout
         {
             json["hoverformat"] = ",.6~r";
             if (axis.Min is not null || axis.Max is not null) Limit(json, axis);
+            else if (AreAsOne(chart, isVertical) is double value) Limit(json, Around(axis, value));
             if (axis.Scale == AxisScale.Logarithmic && Math.Log10(sizes.Max() / sizes.Min()) is > 1.5 and var decades) json["dtick"] = Math.Ceiling(decades / 7);
         }
         return json;
+    }
+
+    /// <summary>The value on which runs agree to the last digits, which must not be magnified until rounding fills the axis.</summary>
+    private static double? AreAsOne(Chart chart, bool isVertical)
+    {
+        double[] values = chart.Values(isVertical);
+        bool isFromZero = chart.Series.Any(series => series.IsBars() || series.Mark is Mark.StackedArea or Mark.HeatMap);
+        return !isFromZero && values.Max() - values.Min() < 1e-6 * Math.Abs(values[0]) ? values[0] : null;
     }
 
     private static void Limit(JsonObject json, Axis axis)
@@ -104,6 +113,9 @@ internal static class PlotlyLayout
         double? Place(double? value) => axis.Scale != AxisScale.Logarithmic ? value : value > 0 ? Math.Log10(value.Value) : null;
         json["range"] = new JsonArray(Place(axis.Min), Place(axis.Max));
     }
+
+    private static Axis Around(Axis axis, double value) =>
+        axis with { Min = value - (0.01 * Math.Abs(value)), Max = value + (0.01 * Math.Abs(value)) };
 
     /// <summary>SI prefixes serve for thousands and millions; for small numbers they would be read as units.</summary>
     private static string Exponents(Axis axis, double[] sizes) =>

@@ -95,9 +95,10 @@
     else await Plotly.newPlot(plot, figure.data, figure.layout, config);
   }
 
-  /** One chart at a time, so that the page answers while the rest are drawn. */
+  /** One chart at a time, so that the page answers while the rest are drawn. Three dimensions can take seconds, and come last. */
   async function drawVisible() {
-    for (const plot of all(".chart")) {
+    const isDeep = (plot) => plot.nextElementSibling.textContent.includes('"type":"scatter3d"');
+    for (const plot of all(".chart").sort((a, b) => isDeep(a) - isDeep(b))) {
       if (plot.offsetParent === null) continue;
       if (plot.dataset.state === "drawn") Plotly.Plots.resize(plot);
       if (plot.dataset.state) continue;
