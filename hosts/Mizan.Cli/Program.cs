@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Mizan.Cli;
 
-var root = new RootCommand("Sizes hybrid energy systems and compares optimizers on them.")
+var root = new RootCommand("Sizes hybrid energy systems and compares optimizers on them. To begin: mizan new")
 {
     RunCommand.Create(),
     EvaluateCommand.Create(),

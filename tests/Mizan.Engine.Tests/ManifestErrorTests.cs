@@ -53,6 +53,19 @@ internal sealed class ManifestErrorTests
     [TestCase("runs: 3", "---\nruns: 3", "a second YAML document")]
     [TestCase("evaluations: 200", "evaluations: 200, iterations: 5", "either evaluations or iterations")]
     [TestCase("evaluations: 200 }", "evaluations: 200", "not valid YAML")]
+    [TestCase("x: { min: -5, max: 5 }", "x: 10 kW", "with no unit or currency")]
+    [TestCase("x: { min: -5, max: 5 }", "x: $900", "with no unit or currency")]
+    [TestCase("x: { min: -5, max: 5 }", "x: 0-400", "a range such as { min: 0, max: 100 }, not '0-400'")]
+    [TestCase("y: { min: -5, max: 5 }", "throws_above: 2%", "'2%' is a percentage; give the amount itself")]
+    [TestCase("type: bowl", "type:bowl", "study.yaml:3:3: this is not valid YAML: write a colon and a space after the key")]
+    [TestCase("type: bowl", "type = bowl", "as in 'type: ...'")]
+    [TestCase("  x:", "   x:", "indented by 3 spaces, and line 3 by 2")]
+    [TestCase("  y:", " y:", "study.yaml:5:2: this is not valid YAML: this line is indented by 1")]
+    [TestCase("minimize", "  minimize", "it belongs at the top level")]
+    [TestCase("runs: 3", "name: Clinic: phase 2", "put the text in quotes")]
+    [TestCase("runs: 3", "subject_to: [{ part: 5% }]", "the colon after 'part' makes a map")]
+    [TestCase("{ evaluations: 200 }", "10k", "expected a number, or a map")]
+    [TestCase("format: 1", "```yaml\nformat: 1", "remove the lines of backticks")]
     [TestCase("format: 1", "format: 2", "study.yaml:1:9: format: must be 1 in this version")]
     public void A_fault_is_refused_with_its_place_and_cause(string right, string wrong, string message) =>
         Assert.That(RefusalOf(Toys.Bowl.Replace(right, wrong)), Does.Contain(message));
@@ -63,6 +76,23 @@ internal sealed class ManifestErrorTests
         string said = RefusalOf(Toys.Bowl.Replace("runs: 3", "runs: none").Replace("max: 5 }\n  y", "max: -9 }\n  y").Replace("[sampler]", "[nobody]"));
         Assert.That(said.Split('\n').Select(line => line.Split(':')[1]), Is.EqualTo(new[] { "4", "7", "9" }));
     }
+
+    [TestCase("disel.fuel_price=2", "did you mean 'diesel'?")]
+    [TestCase("fuel_price=2", "did you mean 'diesel.fuel_price'?")]
+    [TestCase("pv.cost.om_per_year=2%", "is a percentage")]
+    [TestCase("economics=null", "costs need a line such as 'economics:")]
+    [TestCase("site.load=~/no such load.csv", "no such load.csv'")]
+    public void A_setting_that_misses_says_what_was_meant(string setting, string message) =>
+        Assert.That(Studies.Refusal(() => Studies.LoadFile("examples/village.yaml", setting)), Does.Contain(message).And.Not.Contain("~/"));
+
+    [Test]
+    public void A_limit_of_1_on_a_fraction_is_warned_of() =>
+        Assert.That(Toys.Load("subject_to=[part <= 1]").Warnings, Has.One.Contains("allows 100%"));
+
+    [Test]
+    public void No_break_spaces_from_a_web_page_are_spaces() =>
+        Assert.That(Study.Load(Manifest.FromText(Toys.Bowl.Replace(' ', '\u00A0').Replace("\u00A0}", "}")), Toys.Catalog).Variables,
+            Has.Count.EqualTo(2));
 
     [Test]
     public void Deep_nesting_is_refused() => Assert.That(RefusalOf("a: " + new string('[', 50_000)), Does.Contain("at most 32 levels"));
@@ -99,7 +129,7 @@ internal sealed class ManifestErrorTests
         using var scratch = new Scratch();
         scratch.Write("Load.csv", "1");
         var manifest = Manifest.FromText(Toys.Bowl, scratch.Folder).Set("system.file", "laod.csv");
-        Assert.That(Studies.Refusal(() => Study.Load(manifest, Toys.Catalog)), Does.StartWith("--set system.file:").And.EndWith("did you mean 'Load.csv'?"));
+        Assert.That(Studies.Refusal(() => Study.Load(manifest, Toys.Catalog)), Does.StartWith("the setting of system.file: there").And.EndWith("did you mean 'Load.csv'?"));
     }
 
     [Test]

@@ -24,8 +24,7 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
         try
         {
             type = OptionInfo.Plain(type);
-            if (type.IsAssignableTo(typeof(Node)))
-                return type.IsInstanceOfType(node) ? node : throw new InputException($"expected a text, not {node.Describe()}");
+            if (type.IsAssignableTo(typeof(Node))) return type.IsInstanceOfType(node) ? node : throw ScalarBinder.NotAText(node);
             if (ScalarBinder.Handles(type)) return ScalarBinder.Bind(node, type, option);
             if (type == typeof(Tunable)) return BindTunable(node, option, path);
             if (type == typeof(DataFile)) return BindFile(node, path);
@@ -60,7 +59,7 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
         if (map.Shorthand is { } bare)
         {
             var taker = Array.Find(options, option => option.IsShorthand && Fits(bare, option.Type));
-            if (taker is null) Fail(bare.Place, path, $"expected a map with keys such as {string.Join(", ", keys.Take(4))}, not {bare.Describe()}");
+            if (taker is null) Fail(bare.Place, path, NoShorthand(bare, options, keys));
             else if (taker.IsInline) rest = rest with { Shorthand = bare };
             else Assign(taker, bare, path);
         }
@@ -75,7 +74,7 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
         }
 
         if (Array.Find(options, option => option.IsInline) is { } inline && TakesRest(inline, rest)) Assign(inline, rest, path);
-        else foreach (var (key, _) in rest.Entries) Fail(key.Place, path, UnknownKey(key.Text, keys));
+        else foreach (var (key, _) in rest.Entries) Fail(key.Place, path, Misplaced(key, path, keys) ?? UnknownKey(key.Text, keys));
 
         foreach (var option in options.Where(option => !given.Contains(option)))
         {
@@ -120,6 +119,18 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
     private static string UnknownKey(string key, string[] keys) =>
         key.Contains(':') ? $"unknown key '{key}'; put a space after the colon" : $"unknown key '{key}'; {Names.Suggest(key, keys)}";
 
+    private static string NoShorthand(Node bare, OptionInfo[] options, string[] keys)
+    {
+        string number = options.Any(option => option.IsShorthand && OptionInfo.IsNumber(option.Type)) ? "a number, or " : "";
+        return $"expected {number}a map with keys such as {string.Join(", ", keys.Take(4))}, not {bare.Describe()}";
+    }
+
+    /// <summary>Why a key of the manifest's root is unknown further in; null for any other key.</summary>
+    private static string? Misplaced(Scalar key, string path, string[] keys) =>
+        path is "system" or "site" && key.Place.Line > 0 && !Names.Suggest(key.Text, keys).EndsWith('?') && ManifestPaths.IsAtRoot(key.Text)
+            ? $"unknown key '{key.Text}' here; it belongs at the top level, with no spaces before it"
+            : null;
+
     private static bool IsMisspelt(OptionInfo option, Mapping rest, string[] keys) =>
         rest.Entries.Any(entry => Names.Suggest(entry.Key.Text, keys) == $"did you mean '{option.Key}'?");
 
@@ -136,6 +147,7 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
             {
                 null => throw new PluginException($"'type' is missing; {Names.Suggest("", catalog.Of(kind.Contract).Select(each => each.Name))}"),
                 "" when named is null => catalog.FindDefault(kind.Contract),
+                var name when name.Contains(',') => throw new PluginException($"'{name}' is one name; write a list in brackets: [{name}]"),
                 var name => catalog.Find(kind, name),
             };
             plugin = info.Create();
@@ -143,7 +155,8 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
         }
         catch (PluginException error)
         {
-            Fail((named ?? map).Place, path, error.Message);
+            bool isUnheardOf = named is not null && error.Message.Contains("; choose from ", StringComparison.Ordinal);
+            Fail((named ?? map).Place, path, isUnheardOf ? $"{error.Message}; for a plugin of your own, add its folder" : error.Message);
             return null;
         }
         bindings.Plugins[plugin] = info;
@@ -153,7 +166,8 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
 
     private Tunable BindTunable(Node node, OptionInfo option, string path)
     {
-        if (node is Sequence) throw new InputException("expected a number or a range such as { min: 0, max: 100 }, not a list");
+        if (node is Sequence || (node is Scalar scalar && Numbers.IsSpan(scalar.Text)))
+            throw new InputException($"expected a number or a range such as {{ min: 0, max: 100 }}, not {node.Describe()}");
         if (node is not Mapping range) return ScalarBinder.Number(node, option, option.IsWhole);
 
         string[] keys = ["min", "max", "step"];

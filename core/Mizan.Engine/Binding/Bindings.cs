@@ -39,7 +39,12 @@ internal sealed class Bindings(InputFiles files)
         return Error(origin.Node.Place, origin.Path, message);
     }
 
-    public static Diagnostic Error(Place place, string path, string message) => place.Error(path == "" ? message : $"{path}: {message}");
+    /// <summary>An error with its path, unless its place is a setting that names the path already.</summary>
+    public static Diagnostic Error(Place place, string path, string message)
+    {
+        bool isNamed = place.Line == 0 && (place.File == "" || place.File.EndsWith($" {path}", StringComparison.Ordinal));
+        return place.Error(path == "" || isNamed ? message : $"{path}: {message}");
+    }
 
     public static string Join(string path, string key) => path == "" ? key : $"{path}.{key}";
 }

@@ -36,6 +36,13 @@ internal sealed class OptionInfo
 
     public bool IsWhole => Find<WholeAttribute>() is not null;
 
+    /// <summary>
+    /// Whether <c>7%</c> may stand for 0.07: in a fraction, a factor or another small plain number. A price of <c>2%</c> is meant as a
+    /// share of some other price, and must not pass for two cents.
+    /// </summary>
+    public bool TakesPercent => IsFraction
+        || (Unit == "" && (Range?.Max <= 100 || Key.Split('_')[^1] is "scale" or "factor" or "factors"));
+
     public bool IsShorthand => Find<ShorthandAttribute>() is not null;
 
     public bool IsInline => Find<InlineAttribute>() is not null;

@@ -24,15 +24,18 @@ internal static class ScalarBinder
         return Convert.ChangeType(number, type, CultureInfo.InvariantCulture);
     }
 
-    public static string Text(Node node) =>
-        node is Scalar { IsNull: false } scalar ? scalar.Text : throw new InputException($"expected a text, not {node.Describe()}");
+    public static string Text(Node node) => node is Scalar { IsNull: false } scalar ? scalar.Text : throw NotAText(node);
+
+    public static InputException NotAText(Node node) => new(node is Mapping { Entries: [{ Key.Text: var key, Value: Scalar }] }
+        ? $"expected a text, but the colon after '{key}' makes a map; leave the colon out, or put the whole text in quotes"
+        : $"expected a text, not {node.Describe()}");
 
     public static double Number(Node node, OptionInfo option, bool isWhole, bool isStep = false)
     {
         if (node is not Scalar scalar || !Numbers.TryParse(scalar.Text, out double number, out bool isPercent))
             throw new InputException(Numbers.Explain(node));
-        if (isPercent && (isWhole || option.Unit is not ("" or Units.Fraction)))
-            throw new InputException($"{node.Describe()} is a percentage; give a plain number");
+        if (isPercent && (isWhole || !option.TakesPercent))
+            throw new InputException($"{node.Describe()} is a percentage; give the amount itself, as a plain number");
         if (option.IsFraction && !isPercent && Math.Abs(number) > 1) throw new InputException(Numbers.PercentHint(number));
         if (isWhole && number != Math.Floor(number)) throw new InputException($"{node.Describe()} is not a whole number");
         if (!isStep) CheckRange(number, option);

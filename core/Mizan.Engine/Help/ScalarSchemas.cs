@@ -25,7 +25,7 @@ internal static class ScalarSchemas
             : option.Range ?? (double.MinValue, double.MaxValue, false, false);
         string sign = min < 0 ? "[-+]?" : @"\+?";
         string plain = option.IsFraction ? @"(0?\.\d+|[01](\.0*)?)" : isWhole ? @"\d[\d_]*(\.0*)?([eE]\+?\d+)?" : Digits;
-        string percent = isWhole || option.Unit is not ("" or Units.Fraction) ? "" : $"|{(min >= -1 && max <= 1 ? UpTo100 : Digits)} ?%";
+        string percent = isWhole || !option.TakesPercent ? "" : $"|{(min >= -1 && max <= 1 ? UpTo100 : Digits)} ?%";
         var schema = new JsonObject
         {
             ["type"] = new JsonArray(isWhole ? "integer" : "number", "string"),

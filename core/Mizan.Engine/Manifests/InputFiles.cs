@@ -74,6 +74,9 @@ internal sealed class InputFiles(Manifest manifest)
         if (name.Any(char.IsControl))
             throw new InputException("the path holds a control character, as a backslash within double quotes makes; use single quotes or forward slashes");
         string relative = name.Replace('\\', '/');
+        // A shell leaves the tilde of --set site.load=~/load.csv as it is.
+        if (relative is ['~', '/', .. var rest])
+            relative = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), rest);
         string beside = Path.GetFullPath(Path.Combine(manifest.Folder, relative));
         return isTyped && !File.Exists(beside) && File.Exists(relative) ? Path.GetFullPath(relative) : beside;
     }

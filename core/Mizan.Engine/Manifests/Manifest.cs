@@ -7,7 +7,9 @@ namespace Mizan.Engine;
 /// <summary>A study as written: YAML, and the settings made on top of it. It is immutable; each setting gives a new one.</summary>
 public sealed class Manifest
 {
-    private Manifest(string text, string origin, string? folder, ImmutableList<(string, string)> settings, ImmutableDictionary<string, ReadOnlyMemory<byte>> files) =>
+    private Manifest(
+        string text, string origin, string? folder, ImmutableList<Setting> settings,
+        ImmutableDictionary<string, ReadOnlyMemory<byte>> files) =>
         (Text, Origin, Folder, Settings, Files) = (text, origin, folder, settings, files);
 
     /// <summary>The start of a study that is built wholly in code. It can read no file from disk.</summary>
@@ -21,7 +23,7 @@ public sealed class Manifest
     /// <summary>Where its paths start; null if it may read no file.</summary>
     internal string? Folder { get; }
 
-    internal ImmutableList<(string Path, string Yaml)> Settings { get; }
+    internal ImmutableList<Setting> Settings { get; }
 
     /// <summary>Files given in memory, by the paths that name them.</summary>
     internal ImmutableDictionary<string, ReadOnlyMemory<byte>> Files { get; }
@@ -33,7 +35,7 @@ public sealed class Manifest
         try
         {
             var file = new DataFile(path, InputFiles.ReadBytes(path, Limits.ManifestBytes));
-            return new(file.ReadText(), path, Path.GetDirectoryName(Path.GetFullPath(path)), [], ImmutableDictionary<string, ReadOnlyMemory<byte>>.Empty);
+            return FromText(file.ReadText(), Path.GetDirectoryName(Path.GetFullPath(path)), path);
         }
         catch (InputException error)
         {
@@ -51,7 +53,7 @@ public sealed class Manifest
     /// <summary>Replaces or adds a value, as <c>--set</c> does; <c>null</c> as the YAML removes one.</summary>
     /// <param name="path">Keys joined by dots, such as <c>economics.discount_rate</c>.</param>
     /// <param name="yaml">The value, such as <c>7%</c> or <c>{ min: 0, max: 50 }</c>.</param>
-    public Manifest Set(string path, string yaml) => new(Text, Origin, Folder, Settings.Add((path, yaml)), Files);
+    public Manifest Set(string path, string yaml) => With(new(path, yaml, $"the setting of {path}"));
 
     /// <summary>Replaces or adds a number.</summary>
     /// <param name="path">Keys joined by dots.</param>
@@ -81,6 +83,8 @@ public sealed class Manifest
             .Prepend(string.Join(',', columns.Keys.Select(name => $"\"{name.Replace("\"", "\"\"")}\""))));
     }
 
+    internal Manifest With(Setting setting) => new(Text, Origin, Folder, Settings.Add(setting), Files);
+
     /// <exception cref="BadInputException">The text or a setting is not YAML.</exception>
     internal Mapping Parse()
     {
@@ -89,7 +93,7 @@ public sealed class Manifest
             throw new BadInputException(node.Place.Error($"a manifest is a map of keys such as format and system, not {node.Describe()}"));
         return Settings.Aggregate(
             Mapping.From(node),
-            (root, setting) => ManifestPaths.Set(root, setting.Path, YamlReader.Read(setting.Yaml, $"--set {setting.Path}", hasLines: false)));
+            (root, setting) => ManifestPaths.Set(root, setting.Path, YamlReader.Read(setting.Yaml, setting.Origin, hasLines: false)));
     }
 
     private Manifest SetLines(string path, IEnumerable<string> lines) =>
@@ -98,3 +102,9 @@ public sealed class Manifest
     private static string Escape(char letter) =>
         letter is '"' or '\\' or '\u2028' or '\u2029' or '\uFEFF' || char.IsControl(letter) ? $"\\u{(int)letter:X4}" : letter.ToString();
 }
+
+/// <summary>A value given outside the manifest's text.</summary>
+/// <param name="Path">Keys joined by dots.</param>
+/// <param name="Yaml">The value.</param>
+/// <param name="Origin">The name by which messages know it, such as the flag that gave it.</param>
+internal sealed record Setting(string Path, string Yaml, string Origin);

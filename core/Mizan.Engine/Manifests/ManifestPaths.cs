@@ -40,17 +40,31 @@ internal static class ManifestPaths
         bool HasType(Mapping map) => preset.WhereType is null || (map["type"] is Scalar type && Names.Match(type.Text, preset.WhereType));
     }
 
+    public static bool IsAtRoot(string key) => OptionInfo.Of(typeof(ManifestOptions)).Any(option => Names.Match(option.Key, key));
+
     /// <summary>A path's keys. One that starts with a component's name is short for <c>system.components.</c> and itself.</summary>
     private static string[] Split(Mapping root, string path, Place place)
     {
         string[] keys = path.Replace('[', '.').Replace("]", "").Split('.', StringSplitOptions.TrimEntries);
         if (keys.Contains("") || keys.Length > Limits.ManifestDepth)
             throw new BadInputException(place.Error($"'{path}' is not a path; join keys with dots, as in economics.discount_rate"));
-        if (OptionInfo.Of(typeof(ManifestOptions)).Any(option => Names.Match(option.Key, keys[0]))) return keys;
+        if (IsAtRoot(keys[0])) return keys;
 
         var system = root["system"] as Mapping;
-        if (system?["components"] is Mapping components && components[keys[0]] is not null) return ["system", "components", .. keys];
-        return system?[keys[0]] is null ? keys : ["system", .. keys];
+        var components = system?["components"] as Mapping;
+        if (components?[keys[0]] is not null) return ["system", "components", .. keys];
+        if (system?[keys[0]] is not null) return ["system", .. keys];
+        return components is not null && HintFor(keys[0], components) is { } hint
+            ? throw new BadInputException(place.Error($"'{keys[0]}' is neither a key of the manifest nor a component; {hint}"))
+            : keys;
+    }
+
+    /// <summary>For a path that misspells its component, or leaves it out.</summary>
+    private static string? HintFor(string first, Mapping components)
+    {
+        var owners = components.Entries.Where(each => Mapping.From(each.Value)[first] is not null).Select(each => each.Key.Text).ToList();
+        if (owners.Count > 0) return $"did you mean {Prose.List(owners.ConvertAll(owner => $"'{owner}.{first}'"), "or")}?";
+        return Names.Suggest(first, components.Entries.Select(each => each.Key.Text)) is var hint && hint.EndsWith('?') ? hint : null;
     }
 
     private static Node Set(Node node, string[] keys, Node value)

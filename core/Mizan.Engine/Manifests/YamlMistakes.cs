@@ -1,10 +1,15 @@
+using System.Text.RegularExpressions;
 using YamlDotNet.Core;
 
 namespace Mizan.Engine;
 
 /// <summary>Names the causes of the mistakes that people make in YAML, of which a parser reports only the effects, or nothing.</summary>
-internal static class YamlMistakes
+internal static partial class YamlMistakes
 {
+    /// <summary>Text copied from a web page has no-break spaces, which YAML would take for part of a key or a value.</summary>
+    public static string WithPlainSpaces(string text) =>
+        text.Contains('\u00A0') ? Spacing().Replace(text, spaces => spaces.Value.Replace('\u00A0', ' ')) : text;
+
     public static (int Line, int Column, string Message) Explain(YamlException error, string text)
     {
         var (line, column) = ((int)error.Start.Line, (int)error.Start.Column);
@@ -15,6 +20,8 @@ internal static class YamlMistakes
             return (tabbed + 1, lines[tabbed].IndexOf('\t') + 1, "a tab indents this line, which YAML forbids; indent with spaces");
         if (Says("escape") || Says("hexadecimal"))
             return (line, column, "within double quotes a backslash starts an escape; put a path in single quotes, or use forward slashes");
+        if (from < lines.Length && Cause(lines, from, error.Message) is var (row, cause))
+            return (row + 1, row == from ? column : Indent(lines[row]) + 1, $"this is not valid YAML: {cause}");
         return (line, column, $"this is not valid YAML: {error.Message.TrimEnd('.')}");
 
         bool Says(string word) => error.Message.Contains(word, StringComparison.Ordinal);
@@ -44,4 +51,33 @@ internal static class YamlMistakes
         }
         if (cut > 0 && anySpaced) throw CutNumber(items[cut]);
     }
+
+    /// <summary>The parser often stumbles only on the line after the faulty one.</summary>
+    private static (int Row, string Cause)? Cause(string[] lines, int row, string complaint)
+    {
+        if (lines[row].StartsWith("```", StringComparison.Ordinal)) return (row, "remove the lines of backticks around the manifest");
+        if (complaint.Contains("flow", StringComparison.Ordinal)) return null;
+        int before = row == 0 ? -1 : Array.FindLastIndex(lines, row - 1, each => each.Trim() is [not '#', ..]);
+        foreach (int each in (int[])[before, row])
+        {
+            if (each >= 0 && KeyWithoutColon().Match(lines[each]) is { Success: true } found)
+                return (each, $"write a colon and a space after the key, as in '{found.Groups[1]}: ...'");
+        }
+        if (ColonInValue().IsMatch(lines[row])) return (row, "a colon and a space within a text start a map; put the text in quotes");
+        return before >= 0 && Indent(lines[row]) != Indent(lines[before]) && complaint.Contains("mapping", StringComparison.Ordinal)
+            ? (row, $"this line is indented by {Indent(lines[row])} spaces, and line {before + 1} by {Indent(lines[before])}; "
+                + "line up the keys that belong together")
+            : null;
+    }
+
+    private static int Indent(string line) => line.Length - line.TrimStart().Length;
+
+    [GeneratedRegex(@"(^|[:,{\[-])[ \u00A0]+", RegexOptions.Multiline)]
+    private static partial Regex Spacing();
+
+    [GeneratedRegex(@"^ *([\w.]+)(:[^\s/\\]| *=)")]
+    private static partial Regex KeyWithoutColon();
+
+    [GeneratedRegex(@"^ *[\w.]+: +[^\s'""{\[#][^#]*:( |$)")]
+    private static partial Regex ColonInValue();
 }

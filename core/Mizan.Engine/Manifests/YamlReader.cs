@@ -25,6 +25,7 @@ internal sealed class YamlReader
     /// <exception cref="BadInputException">The text is not YAML, or is past a limit.</exception>
     public static Node Read(string text, string file, bool hasLines = true)
     {
+        text = YamlMistakes.WithPlainSpaces(text);
         var reader = new YamlReader(text, file, hasLines);
         if (text.Length > Limits.ManifestBytes) throw new BadInputException(new Diagnostic(file, 0, 0, "a manifest may have at most 1 MB"));
         try

@@ -39,6 +39,8 @@ internal sealed record Constraint(Quantity Quantity, Relation Relation, double L
         if (quantity.Unit == Units.Fraction && !isPercent && Math.Abs(limit) > 1) throw new InputException(Numbers.PercentHint(limit));
         if (isPercent && quantity.Unit is not ("" or Units.Fraction))
             throw new InputException($"{quantity.Name} is in {model.Spell(quantity.Unit)}, so its limit cannot be a percentage");
+        if (quantity.Unit == Units.Fraction && !isPercent && limit == 1 && relation == Relation.AtMost)
+            model.Warn($"'{text.Text}' allows 100%; if one percent is meant, write 1%.");
         if (symbol is "<" or ">") model.Note($"'{text.Text}' is read with {symbol}=: a design exactly at the limit is feasible.");
         return new(quantity, relation, limit);
     }

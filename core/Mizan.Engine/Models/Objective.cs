@@ -62,7 +62,10 @@ internal sealed record Objective(bool IsMaximised, (Quantity Quantity, double We
             }
             catch (InputException error)
             {
-                errors.Add(Bindings.Error(name.Place, key, error.Message));
+                bool isUnpriced = options.Economics is null && model.Assets.Count > 0
+                    && error.Message.Contains("; choose from ", StringComparison.Ordinal);
+                string hint = isUnpriced ? "; costs need a line such as 'economics: { years: 20, discount_rate: 8% }'" : "";
+                errors.Add(Bindings.Error(name.Place, key, error.Message + hint));
                 return [];
             }
         }

@@ -44,10 +44,12 @@ internal static class EvaluateCommand
             Messages.Json(results);
             return;
         }
-        using var output = Console.OpenStandardOutput();
+        // The console would flush after every cell.
+        using var output = new StringWriter();
         CsvFiles.Write(output, results
             .Select(result => (IEnumerable<object?>)[.. result.Design.Values, result.Feasible, .. result.Metrics.Values])
             .Prepend([.. study.Variables.Select(variable => variable.Name), "feasible", .. study.Metrics.Select(metric => metric.Name)]));
+        Console.Out.Write(output.GetStringBuilder());
     }
 
     private static Dictionary<string, double> ParseDesign(string[] words)

@@ -9,9 +9,7 @@ internal static class InspectCommand
     {
         var path = new Argument<string>("FILE") { Description = "A weather file, a load or any other table" };
         var column = new Option<string>("--column") { Description = "The column that holds the load", HelpName = "NAME" };
-        var unit = new Option<string>(
-            "--unit")
-        { Description = "The unit, where the file does not say: W, kW, MW, kWh and so on", HelpName = "UNIT" };
+        var unit = new Option<string>("--unit") { Description = "The unit, such as W or kWh, if the file has none", HelpName = "UNIT" };
         var json = CommonOptions.Json();
         var command = new Command("inspect", "Says what a data file holds and how it would be read") { path, column, unit, json };
         var settings = new SettingArguments(command, "Gives any other key of a series", "date_order=day-first");
@@ -20,9 +18,11 @@ internal static class InspectCommand
         command.SetAction(parsed =>
         {
             string file = parsed.GetRequiredValue(path);
-            var series = Manifest.FromText("", Environment.CurrentDirectory).Set("file", YamlText.Quoted(file));
-            if (parsed.GetValue(column) is { } name) series = series.Set("column", YamlText.Quoted(name));
-            if (parsed.GetValue(unit) is { } symbol) series = series.Set("unit", YamlText.Quoted(symbol));
+            if (YamlText.IsManifest(file))
+                throw new BadInputException($"'{file}' is a manifest, and inspect is for data; 'mizan validate' checks a manifest");
+            var series = Manifest.FromText("", Environment.CurrentDirectory).With(new("file", YamlText.Quoted(file), Origin: ""));
+            if (parsed.GetValue(column) is { } name) series = series.With(new("column", YamlText.Quoted(name), "--column"));
+            if (parsed.GetValue(unit) is { } symbol) series = series.With(new("unit", YamlText.Quoted(symbol), "--unit"));
             var survey = new Surveyor(settings.Apply(parsed, series), plugins.Load(parsed)).Take();
 
             if (parsed.GetValue(json)) Messages.Json(survey);

@@ -69,12 +69,15 @@ internal sealed class NewCommand
         }
         bool isOneWord = path.All(letter => char.IsLetterOrDigit(letter) || "/\\._-:".Contains(letter));
         Messages.Line($"Run it with: mizan run {(isOneWord ? path : $"'{path.Replace("'", "'\\''")}'")}");
+        if (parsed.GetValue(example) is not null || parsed.GetValue(weather) is not null) return;
+        Messages.Line("For your own site: mizan new --weather FILE --load FILE");
+        Messages.Line($"For another example: mizan new NAME, one of {string.Join(", ", Example.All.Select(each => each.Name))}");
     }
 
     private string PathFor(ParseResult parsed, string name) => parsed.GetValue(output) switch
     {
         null => $"{name}.yaml",
-        var file when Path.GetExtension(file).ToLowerInvariant() is ".yaml" or ".yml" => file,
+        var file when YamlText.IsManifest(file) => file,
         var folder => Path.Combine(folder, $"{name}.yaml"),
     };
 
@@ -82,9 +85,11 @@ internal sealed class NewCommand
     {
         if ((parsed.GetValue(weather), parsed.GetValue(load)) is not ({ Length: > 0 } weatherFile, { Length: > 0 } loadFile))
             throw new BadInputException("give both --weather and --load; without files of your own, start from an example: mizan new");
-        var keys = new OrderedDictionary<string,
-            string>
-        { ["weather.file"] = From(folder, weatherFile), ["load.file"] = From(folder, loadFile) };
+        var keys = new OrderedDictionary<string, string>
+        {
+            ["weather.file"] = From(folder, weatherFile),
+            ["load.file"] = From(folder, loadFile),
+        };
         if (parsed.GetValue(column) is { } name) keys["load.column"] = YamlText.Quoted(name);
         if (parsed.GetValue(unit) is { } symbol) keys["load.unit"] = YamlText.Quoted(symbol);
         foreach (string setting in parsed.GetValue(settings) ?? [])

@@ -8,23 +8,32 @@ internal static class PluginsCommand
 {
     public static Command Create()
     {
-        var name = new Argument<string?>("NAME") { Description = "A plugin whose options to show", Arity = ArgumentArity.ZeroOrOne };
+        var name = new Argument<string?>("NAME") { Description = "A plugin to show, or a kind to list", Arity = ArgumentArity.ZeroOrOne };
         var json = CommonOptions.Json();
         var command = new Command(
             "plugins", "Lists the plugins, and those that failed to load with the reason; or one plugin's options") { name, json };
         var plugins = new PluginArguments(command);
         command.SetAction(parsed =>
         {
-            if (parsed.GetValue(name) is { } wanted) Show(wanted, plugins.Load(parsed), parsed.GetValue(json));
-            else List(plugins.LoadQuietly(parsed), parsed.GetValue(json));
+            var catalog = plugins.LoadQuietly(parsed);
+            string? wanted = parsed.GetValue(name);
+            if (wanted is null) List(PluginKind.All, catalog, parsed.GetValue(json));
+            else if (KindNamed(wanted, catalog) is { } kind) List([kind], catalog, parsed.GetValue(json));
+            else Show(wanted, catalog, parsed.GetValue(json));
         });
         return command;
     }
 
-    private static void List(PluginCatalog catalog, bool asJson)
+    /// <summary>A kind in the singular or the plural, unless a plugin has that name.</summary>
+    private static PluginKind? KindNamed(string word, PluginCatalog catalog) => catalog.Plugins.Any(each => Names.Match(each.Name, word))
+        ? null
+        : PluginKind.All.FirstOrDefault(kind =>
+            Array.Exists([kind.Name, $"{kind.Name}s", $"{kind.Name[..^1]}ies"], form => Names.Match(form, word)));
+
+    private static void List(IEnumerable<PluginKind> kinds, PluginCatalog catalog, bool asJson)
     {
         var failures = catalog.Verify();
-        var entries = PluginKind.All
+        var entries = kinds
             .SelectMany(kind => catalog.Of(kind.Contract).OrderBy(plugin => plugin.Name, StringComparer.Ordinal))
             .Select(plugin => Entry.Of(plugin) with { Error = failures.FirstOrDefault(failure => IsAbout(failure, plugin))?.Reason })
             .ToList();
@@ -60,6 +69,7 @@ internal static class PluginsCommand
 
     private static void Show(string name, PluginCatalog catalog, bool asJson)
     {
+        PluginArguments.Warn(catalog.Failures);
         var entries = catalog.Plugins.Where(plugin => Names.Match(plugin.Name, name))
             .Select(plugin => Entry.Of(plugin) with { Options = OptionHelp.Of(plugin, catalog), Presets = PresetsOf(plugin) }).ToList();
         if (entries.Count == 0)

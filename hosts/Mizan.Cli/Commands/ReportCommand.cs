@@ -14,6 +14,7 @@ internal static class ReportCommand
         command.SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(folder);
+            if (File.Exists(path)) path = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
             var document = Composer.Compose(ResultFiles.Read(path));
             var outcome = ReportFiles.Write(document, path, plugins.Load(parsed));
             Summary.Print(document, []);

@@ -21,7 +21,7 @@ internal sealed class SettingArguments
         {
             if (setting.Split('=', 2) is not [var key, { Length: > 0 } yaml])
                 throw new BadInputException($"--set takes PATH=YAML, as in --set {example}, not '{setting}'");
-            manifest = manifest.Set(key, yaml);
+            manifest = manifest.With(new(key, yaml, $"--set {key}"));
         }
         return manifest;
     }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Mizan.Engine;
 
 namespace Mizan.Cli;
 
@@ -17,17 +18,25 @@ internal static class ValidateCommand
             var first = study.Cases[0];
             if (parsed.GetValue(json))
             {
-                Messages.Json(new { Valid = true, study.Name, Cases = study.Cases.Count, first.GetProblem().Variables, study.Notes, study.Warnings, Manifest = first.Resolved });
+                Messages.Json(new
+                {
+                    Valid = true,
+                    study.Name,
+                    Cases = study.Cases.Count,
+                    first.GetProblem().Variables,
+                    study.Notes,
+                    study.Warnings,
+                    Manifest = first.Resolved,
+                });
                 return;
             }
-            string work = first.Obstacle is { } obstacle
-                ? $"It can be evaluated; to be run, {obstacle.Message}."
-                : $"{Count(study.Cases.Count, "case")}, {Count(first.GetProblem().Variables.Length, "variable")}, {Count(study.Cases.Sum(each => each.Runs * each.Optimizers.Count), "run")} "
-                    + $"of {(first.Budget.Evaluations is long evaluations ? Count(evaluations, "evaluation") : Count(first.Budget.Iterations ?? 0, "iteration"))}.";
+            string work = first.Obstacle is { } obstacle ? $"It can be evaluated; to be run, {obstacle.Message}." : Work(study, first);
             Console.WriteLine(Messages.Plain($"{study.Name} is valid. {work}"));
         });
         return command;
     }
 
-    private static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+    private static string Work(Study study, StudyCase first) =>
+        $"{Prose.Count(study.Cases.Count, "case")}, {Prose.Count(first.GetProblem().Variables.Length, "variable")}, "
+        + $"{Prose.Count(study.Cases.Sum(each => each.Runs * each.Optimizers.Count), "run")} of {Prose.Of(first.Budget)}.";
 }
