@@ -108,6 +108,11 @@ internal sealed class LifeCycleTests
         Ledger.Load($"a: {{ {range}, cost: {{ capital: 1, life_years: 9, per: unit }} }}", Flat).Warnings,
         Has.Exactly(warnings).Contains("a larger unit costs no more"));
 
+    [TestCase("discount_rate: 1", "discount_rate is 100%")]
+    [TestCase("discount_rate: 5%, inflation: 1", "inflation is 100%")]
+    public void A_rate_of_1_is_warned_of(string rates, string warning) =>
+        Assert.That(Ledger.Load("a: { cost: { capital: 1, life_years: 9 } }", $"years: 9, {rates}").Warnings, Has.One.Contains(warning));
+
     [Test]
     public void A_missing_life_is_noted()
     {

@@ -72,6 +72,11 @@ internal sealed class GridTests
             .Examine().Cases[0].Details?.Trace.Single(column => column.Name == "g.up").Values ?? [];
     }
 
+    [Test]
+    public void Imports_without_a_CO2_factor_are_noted_and_those_with_zero_are_not() => Assert.That(
+        new[] { Load(), Load("g.co2_kg_per_kwh=0") }.Select(study => study.Notes.Any(note => note.Contains("free of CO2"))),
+        Is.EqualTo([true, false]));
+
     [TestCase("g.status=[2]", "write 1 while the grid is up")]
     [TestCase("g.co2_price_per_tonne=50", "no CO2 to price")]
     [TestCase("g.cost={ capital: 1 }", "needs max_import_kw")]

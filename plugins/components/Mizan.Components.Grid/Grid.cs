@@ -19,8 +19,8 @@ internal sealed class Grid : IGrid, IValidatableObject
     [Description("Price in each month for each kW of its highest import"), Unit(Units.Money + "/kW"), Range(0d, 1e12)]
     public double DemandCharge { get; init; }
 
-    [Description("CO2 for each kWh imported"), Unit("kg/kWh"), Range(0d, 1e6)]
-    public double Co2KgPerKwh { get; init; }
+    [Description("CO2 for each kWh imported; none is counted unless given"), Unit("kg/kWh"), Range(0d, 1e6)]
+    public double? Co2KgPerKwh { get; init; }
 
     [Description("Price of a tonne of CO2"), Unit(Units.Money + "/t"), Range(0d, 1e12)]
     public double Co2PricePerTonne { get; init; }
@@ -59,7 +59,7 @@ internal sealed class Grid : IGrid, IValidatableObject
         ];
         foreach (var (name, _) in drawing.Where(option => option.Value is not null && Availability is null))
             yield return new("it applies to drawn outages only; add availability, or leave it out", [name]);
-        if (Co2PricePerTonne > 0 && Co2KgPerKwh == 0)
+        if (Co2PricePerTonne > 0 && Co2KgPerKwh is null or 0)
             yield return new("there is no CO2 to price; add co2_kg_per_kwh", [nameof(Co2PricePerTonne)]);
         if (Cost?.Per == CostBasis.Size && MaxImportKw is null)
             yield return new("a cost per kW needs max_import_kw; add that, or per: unit", [nameof(Cost)]);
@@ -69,6 +69,7 @@ internal sealed class Grid : IGrid, IValidatableObject
     {
         var site = model.Site;
         if (SellPrice is null && MaxExportKw is { Max: > 0 }) model.Note($"'{name}' has no sell_price, so its exports earn nothing.");
+        if (Co2KgPerKwh is null) model.Note($"'{name}' has no co2_kg_per_kwh, so its imports count as free of CO2.");
         if (OverYears is not null && OutageYears is null or 1)
             model.Note($"'{name}' draws one year of outages, so over_years does nothing.");
         return new(BuyPrice.ForEachStep(site), SellPrice?.ForEachStep(site) ?? new double[site.Time.Steps])
@@ -76,7 +77,7 @@ internal sealed class Grid : IGrid, IValidatableObject
             MaxImportKw = MaxImportKw,
             MaxExportKw = MaxExportKw ?? (SellPrice is null ? new Tunable(0) : null),
             DemandCharge = DemandCharge,
-            Co2KgPerKwh = Co2KgPerKwh,
+            Co2KgPerKwh = Co2KgPerKwh ?? 0,
             Co2PricePerKg = Co2PricePerTonne / 1000,
             Outages = Status is { } status ? [Outages.Read(status, name, model)] : Draw(name, model),
             OverYears = OverYears ?? Mizan.OverYears.Mean,

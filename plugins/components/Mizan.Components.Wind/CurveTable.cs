@@ -22,7 +22,7 @@ internal static partial class CurveTable
         return speedsMS.Count >= 2 ? new([.. speedsMS], powerKw) : throw table.Error(-1, -1, "a power curve needs at least two rows");
 
         double Number(int row, int column, SeriesUnit unit) =>
-            (table.Number(row, column) ?? throw table.Error(row, column, "the cell is empty; give a number")) * unit.Times / unit.Over;
+            (table.Number(row, column) ?? throw table.Error(row, column, "the cell holds no number; give one")) * unit.Times / unit.Over;
     }
 
     /// <summary>The one column with a unit of that channel or, where no header has one, with such a name.</summary>

@@ -35,6 +35,8 @@ internal abstract class CostMethod : IMetric
         var assets = Price(model.Assets);
         foreach (var asset in assets) asset.Check(model);
         if (assets.Length == 0) model.Warn("Nothing in this system has a cost, so every cost is zero.");
+        if (DiscountRate == 1) model.Warn("economics.discount_rate is 100% a year; for one per cent write 1%.");
+        if (Inflation == 1) model.Warn("economics.inflation is 100% a year; for one per cent write 1%.");
         WarnOfFreeImports(model);
 
         var (npc, annualCost) = DeriveTotals(model, assets);

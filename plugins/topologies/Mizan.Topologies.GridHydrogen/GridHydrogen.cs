@@ -40,7 +40,7 @@ internal sealed class GridHydrogen : ITopology
         Microgrid.Define(model);
         Quantity load = model.Get("load_kwh"), shortage = DeriveShortage(model), swing = DeriveSwing(model);
         var mismatchKw = model.Get("renewable_mismatch_kw");
-        var mismatch = model.Derive("load_mismatch", "", "Root mean square of renewable output less load, over the mean load (eq. 18)",
+        var mismatch = model.Derive("load_mismatch", "", "Load mismatch: RMS of renewable output less load / mean load (eq. 18)",
             design => design[mismatchKw] / (design[load] / 8760));
 
         model.Highlight(swing, mismatch);
@@ -58,17 +58,18 @@ internal sealed class GridHydrogen : ITopology
     private Quantity DeriveShortage(IModelBuilder model)
     {
         Quantity lpsp = model.Get("lpsp"), imported = model.Get("imported_kwh"), load = model.Get("load_kwh");
-        var withPurchases = model.Derive("lpsp_with_purchases", Units.Fraction, "Load that is unmet or bought (eq. 15)",
+        var withPurchases = model.Derive("lpsp_with_purchases", Units.Fraction, "Load unmet or bought: eq. 15",
             design => design[lpsp] + (design[imported] / design[load]));
         var chosen = PurchasesAreShortage ? withPurchases : lpsp;
-        return model.Derive("shortage_fraction", Units.Fraction, $"The paper's LPSP, here {chosen.Name}", design => design[chosen]);
+        return model.Derive("shortage_fraction", Units.Fraction, $"Shortage: {chosen.Name}, as the paper's LPSP",
+            design => design[chosen]);
     }
 
     private static Quantity DeriveSwing(IModelBuilder model)
     {
         Quantity most = model.Get("max_export_kw"), least = model.Get("min_export_kw");
         Equipment[] sources = [.. model.Assets.Select(asset => asset.Equipment).OfType<Equipment>().Where(each => each is ISource)];
-        return model.Derive("export_swing", Units.Fraction, "Highest less lowest export, over the installed power (eq. 16)", design =>
+        return model.Derive("export_swing", Units.Fraction, "Export swing: highest less lowest / installed kW (eq. 16)", design =>
         {
             double installedKw = 0;
             foreach (var source in sources) installedKw += source.TotalSize(design);

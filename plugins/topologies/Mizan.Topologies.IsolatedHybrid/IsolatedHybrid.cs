@@ -21,12 +21,12 @@ internal sealed class IsolatedHybrid : ITopology
         Microgrid.Define(model);
         Quantity generated = model.Get("generated_kwh"), renewable = model.Get("renewable_kwh");
         // The paper's tables follow renewable_fraction, which divides by the load, and not this.
-        model.Derive("renewable_fraction_of_output", Units.Fraction, "1 − generators' output / renewable output (eq. 33)",
+        model.Derive("renewable_fraction_of_output", Units.Fraction, "Renewable share of eq. 33: 1 − generated / renewable output",
             design => 1 - (design[generated] / design[renewable]));
 
         // The example limits excess_fraction, which also counts what a generator dumps at its minimum load.
         var surplus = model.Get("dumped_renewable_kwh");
-        model.Derive("renewable_excess_fraction", Units.Fraction, "Dumped renewable energy / all production (eqs. 31 and 32)",
+        model.Derive("renewable_excess_fraction", Units.Fraction, "Renewable excess: dumped / all production (eqs. 31 and 32)",
             design => design[surplus] > 0 ? design[surplus] / (design[renewable] + design[generated]) : 0);
     }
 }

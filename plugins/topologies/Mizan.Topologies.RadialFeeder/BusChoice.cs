@@ -47,10 +47,7 @@ internal sealed class BusChoice : IValidatableObject
             model.Note($"{unit}.bus counts through its candidates: {legend}{(buses.Length > 8 ? ", and so on" : "")}.");
         }
 
-        var variable = new Variable($"{unit}.bus", values[0], values[^1], 1, numbered ? "" : "place in the list")
-        {
-            Choices = values[^1] - values[0] + 1 == values.Length ? null : values,
-        };
+        var variable = new Variable($"{unit}.bus", values[0], values[^1], 1, numbered ? "" : "place in the list") { Choices = values };
         return new(model.AddVariable(variable), values, buses);
     }
 

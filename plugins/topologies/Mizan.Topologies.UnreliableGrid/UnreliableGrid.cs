@@ -22,7 +22,7 @@ internal sealed class UnreliableGrid : ITopology
         Microgrid.Define(model);
         Quantity dumped = model.Get("dumped_kwh"), renewable = model.Get("renewable_kwh");
         // Table 1 gives a system without renewables no surplus, where eq. 24 would give 0/0.
-        model.Highlight(model.Derive("sser", Units.Fraction, "Dumped energy / renewable output (eq. 24)",
+        model.Highlight(model.Derive("sser", Units.Fraction, "Surplus share: dumped energy / renewable output (eq. 24)",
             design => design[renewable] > 0 ? design[dumped] / design[renewable] : 0));
     }
 }
