@@ -14,14 +14,18 @@ internal sealed class OptimizerChecks(Trials trials)
         // What cannot finish a plain run would fail every other check for the same reason.
         if (list.HasFailed) return list.Results;
 
-        var strength = new StrengthChecks(trials);
         (string, Func<Task<Finding>>)[] checks =
         [
             ("repeatable", RepeatableAsync), ("isolated", IsolatedAsync), ("budgets", BudgetsAsync), ("whole-numbers", WholeNumbersAsync),
             ("constraints", ConstraintsAsync), ("one-variable", OneVariableAsync), ("odd-costs", OddCostsAsync),
-            ("beats-random", strength.BeatsRandomAsync), ("centre-bias", strength.CentreBiasAsync),
         ];
         foreach (var (name, check) in checks) await list.AddAsync(name, check);
+        // Strength takes most of the time, and says little of an optimizer that breaks the contract.
+        if (list.HasFailed) return list.Results;
+
+        var strength = new StrengthChecks(trials);
+        await list.AddAsync("beats-random", strength.BeatsRandomAsync);
+        await list.AddAsync("centre-bias", strength.CentreBiasAsync);
         return list.Results;
     }
 
