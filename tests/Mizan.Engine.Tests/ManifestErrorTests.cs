@@ -89,6 +89,11 @@ internal sealed class ManifestErrorTests
     public void A_limit_of_1_on_a_fraction_is_warned_of() =>
         Assert.That(Toys.Load("subject_to=[part <= 1]").Warnings, Has.One.Contains("allows 100%"));
 
+    [TestCase("pareto: { size: 5 }", "pareto is given, but")]
+    [TestCase("site: { step_minutes: 15 }", "site.step_minutes is given, but")]
+    public void A_key_that_changes_nothing_is_noted(string line, string note) =>
+        Assert.That(Study.Load(Manifest.FromText($"{Toys.Bowl}\n{line}"), Toys.Catalog).Notes, Has.One.Contains(note));
+
     [Test]
     public void No_break_spaces_from_a_web_page_are_spaces() =>
         Assert.That(Study.Load(Manifest.FromText(Toys.Bowl.Replace(' ', '\u00A0').Replace("\u00A0}", "}")), Toys.Catalog).Variables,

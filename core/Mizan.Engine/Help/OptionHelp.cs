@@ -90,9 +90,12 @@ internal sealed record OptionHelp(
         if (OptionInfo.ValueOf(type) is { } value) return $"names to {TypeOf(value, option)}";
         if (OptionInfo.ItemOf(type) is { } item) return $"list of {TypeOf(item, option)}";
         if (Word(type, option) is { } word) return word;
-        var bare = OptionInfo.Of(type).Where(inner => inner.IsShorthand).Select(inner => inner.IsInline ? "type" : inner.Key).ToList();
+        var bare = BareKeys(type).ToList();
         return bare.Count == 0 ? "map" : $"map (or bare {string.Join(" or ", bare)})";
     }
+
+    private static IEnumerable<string> BareKeys(Type type) => OptionInfo.Of(type).Where(inner => inner.IsShorthand)
+        .SelectMany(inner => !inner.IsInline ? [inner.Key] : PluginKind.Of(inner.Type) is null ? BareKeys(inner.Type) : ["type"]);
 
     /// <summary>What is written for a type that is not a collection; null for a class of options.</summary>
     private static string? Word(Type type, OptionInfo option) => type switch

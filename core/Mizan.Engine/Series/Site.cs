@@ -5,13 +5,14 @@ internal sealed class Site(SiteOptions options, SeriesLibrary library, Bindings 
 {
     private const double UsualWindHeightM = 10;
     private readonly SiteSeries inputs = new(options, library, bindings, remarks);
+    private TimeGrid? time;
     private PlacedYear? loadYear;
     private double[]? loadKw;
 
     /// <summary>The sources that recognised its files, whose hashes belong to the study.</summary>
     public List<PluginInfo> UsedPlugins => inputs.UsedPlugins;
 
-    public TimeGrid Time => field ??= MakeTime();
+    public TimeGrid Time => time ??= MakeTime();
 
     public ReadOnlyMemory<double> LoadKw => loadKw ??= ToSteps(Find(Channel.Load), Channel.Load, LoadYear);
 
@@ -40,9 +41,8 @@ internal sealed class Site(SiteOptions options, SeriesLibrary library, Bindings 
         var series = Find(channel);
         var byHour = History.ByHour(inputs.OnSiteClock(series), channel);
         double factor = SiteFactor(series, channel) * ToAnnual(series, byHour.Sum(hour => hour.Average()) * 365);
-        return new([.. byHour.Select(hour =>
-            Scaled([.. hour], factor))])
-        { HeightM = channel == Channel.WindSpeed ? HeightOf(series) : null };
+        double? heightM = channel == Channel.WindSpeed ? HeightOf(series) : null;
+        return new([.. byHour.Select(hour => Scaled([.. hour], factor))]) { HeightM = heightM };
     }
 
     public InputTable ReadTable(TableInput input)
@@ -59,8 +59,9 @@ internal sealed class Site(SiteOptions options, SeriesLibrary library, Bindings 
     /// <summary>Reads every input that nothing asked for, so that a fault in one is not passed over.</summary>
     public void CheckUnused()
     {
-        (SeriesInput?, Channel?)[] all = [(options.Weather, null), (options.Wind, Channel.WindSpeed), (options.Load, Channel.Load),
-            (options.Price, Channel.Price)];
+        if (options.StepMinutes is not null && time is null) remarks.Note("site.step_minutes is given, but nothing in this system uses it");
+        (SeriesInput?, Channel?)[] all =
+            [(options.Weather, null), (options.Wind, Channel.WindSpeed), (options.Load, Channel.Load), (options.Price, Channel.Price)];
         foreach (var (input, channel) in all)
         {
             if (input is null || inputs.IsOpen(input)) continue;

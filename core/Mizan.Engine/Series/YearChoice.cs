@@ -91,11 +91,8 @@ internal sealed class YearChoice(Timeline timeline)
             var local = new Window(first, timeline.SlotFrom(leapDay) - first, timeline.SlotsPerDay);
             if (local.LeapDay < 0 || local.LeapDay >= yearSlots) continue;
             // A file that leaves the day out does so by its own clock.
-            var own = local with
-            {
-                LeapDay =
-                timeline.SlotFrom(leapDay.AddMinutes(timeline.ShiftMinutes - (timeline.StepMinutes / 2))) - first
-            };
+            var ownLeapDay = leapDay.AddMinutes(timeline.ShiftMinutes - (timeline.StepMinutes / 2));
+            var own = local with { LeapDay = timeline.SlotFrom(ownLeapDay) - first };
             return Missing(own) < Missing(local) ? own : local;
         }
         return new(first, yearSlots, 0);
@@ -156,8 +153,8 @@ internal sealed class YearChoice(Timeline timeline)
     private string OwnTime(int slot) => $"{timeline.StartOf(slot).AddMinutes(-timeline.ShiftMinutes):yyyy-MM-dd HH:mm}";
 
     /// <summary>
-    /// 365 days from the slot <paramref name="First"/>, passing over <paramref name="Skipped"/> slots at the index <paramref
-    /// name="LeapDay"/>.
+    /// 365 days from the slot <paramref name="First"/>, passing over <paramref name="Skipped"/> slots at the index
+    /// <paramref name="LeapDay"/>.
     /// </summary>
     private sealed record Window(int First, int LeapDay, int Skipped)
     {

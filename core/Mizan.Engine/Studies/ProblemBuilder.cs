@@ -51,6 +51,7 @@ internal sealed class ProblemBuilder(PluginCatalog catalog, InputFiles files)
 
         var errors = new List<Diagnostic>();
         var objectives = Objective.Parse(options, model, errors);
+        if (objectives.Count == 1 && root["pareto"] is { Place.Line: > 0 }) remarks.Note("pareto is given, but there is one objective");
         var constraints = model.Constraints.ToList();
         foreach (var text in options.SubjectTo)
         {

@@ -53,8 +53,8 @@ internal sealed class Heading
     /// <summary>Whether a text is a unit: of any channel, or one that a meter writes beside them.</summary>
     public static bool IsUnit(string text) =>
         text.Length < 24
-            && (Fold(text) is "kva" or "mva" or "va" or "kvah" or "kvar" or "mvar" or "var" or "kvarh" or "a" or "v" or "kv" or "hz"
-            or "ohm"
+            && (Fold(text) is "kva" or "mva" or "va" or "kvah" or "kvar" or "mvar" or "var" or "kvarh"
+                or "a" or "v" or "kv" or "hz" or "ohm"
             || Array.Exists(Enum.GetValues<Channel>(),
             channel => (channel != Channel.Price || text.Contains('/')) && SeriesUnit.Find(text, channel) is not null));
 

@@ -15,8 +15,7 @@ internal sealed class Layout
     private static readonly string[] Totals =
     [
         "total", "totals", "grand", "sum", "subtotal", "average", "avg", "mean", "min", "minimum", "max", "maximum", "peak", "count",
-            "annual",
-        "summe", "gesamt", "mittelwert", "somme", "moyenne", "suma", "promedio", "totale", "totaal", "end",
+            "annual", "summe", "gesamt", "mittelwert", "somme", "moyenne", "suma", "promedio", "totale", "totaal", "end",
     ];
 
     private readonly Sheet sheet;

@@ -3,16 +3,15 @@ namespace Mizan.Data;
 /// <summary>The names under which each channel is usually found.</summary>
 internal static class ColumnNames
 {
-    public static readonly Channel[] Weather = [Channel.Ghi, Channel.Dni, Channel.Dhi, Channel.PlaneIrradiance, Channel.Temperature,
-        Channel.WindSpeed];
+    public static readonly Channel[] Weather =
+        [Channel.Ghi, Channel.Dni, Channel.Dhi, Channel.PlaneIrradiance, Channel.Temperature, Channel.WindSpeed];
 
     /// <summary>Words that make a column another quantity than its other words suggest.</summary>
     private static readonly string[] Others =
     [
         "clearsky", "clear", "clrsky", "cs", "source", "uncert", "uncertainty", "flag", "quality", "status", "illum", "dew", "wet", "soil",
-            "cell", "module",
-        "panel", "battery", "water", "apparent", "direction", "dir", "gust", "gusts", "max", "min", "std", "reactive", "kvar", "kvarh",
-            "cost",
+            "cell", "module", "panel", "battery", "water", "apparent", "direction", "dir", "gust", "gusts", "max", "min", "std", "reactive",
+        "kvar", "kvarh", "cost",
     ];
 
     /// <summary>2 for one of a channel's own names, 1 for a name that holds one of its words, and 0 otherwise.</summary>
@@ -52,9 +51,8 @@ internal static class ColumnNames
         Channel.Ghi => (
             [
                 "ghi", "gh", "global", "globhor", "globalhorizontal", "globalhorizontalirradiance", "globalradiation", "globalirradiance",
-                    "globalsolar",
-                "allskysfcswdwn", "shortwaveradiation", "radiationsurface", "swgdn", "irradiance", "radiation", "solarirradiance",
-                    "solarradiation",
+                    "globalsolar", "allskysfcswdwn", "shortwaveradiation", "radiationsurface", "swgdn", "irradiance", "radiation",
+                "solarirradiance", "solarradiation",
             ],
             ["ghi", "globalhorizontal", "globalstrahlung"]),
         Channel.Dni => (["dni", "dn", "gbn", "bni", "beam", "directnormal", "directnormalirradiance", "allskysfcswdni"],
@@ -67,8 +65,7 @@ internal static class ColumnNames
         Channel.Temperature => (
             [
                 "temperature", "temp", "t2m", "tdry", "tamb", "ta", "tair", "tempair", "airtemp", "airtemperature", "drybulb", "ambient",
-                    "ambienttemp",
-                "ambienttemperature", "temperatur", "température", "temperatura",
+                    "ambienttemp", "ambienttemperature", "temperatur", "température", "temperatura",
             ],
             ["temp", "temperature", "drybulb"]),
         Channel.WindSpeed => (

@@ -29,10 +29,8 @@ internal static class Dates
                 $"'{table.Text(open, column)}' in {table.Sheet.File.Name} may have the day or the month first; set date_order to day-first "
                     + "or month-first");
         }
-        table.Notes.Add(
-            $"its dates are read "
-                + $"{(best.Order == DateOrder.MonthFirst ? "month" : best.Order == DateOrder.DayFirst ? "day" : "year")} first, "
-            + "since only so do they follow one another; set date_order if that is wrong");
+        string first = best.Order switch { DateOrder.MonthFirst => "month", DateOrder.DayFirst => "day", _ => "year" };
+        table.Notes.Add($"its dates are read {first} first, since only so do they follow one another; set date_order if that is wrong");
         return best.Days;
     }
 
