@@ -38,7 +38,8 @@ internal static class CommandLine
         }
         catch (BadInputException error)
         {
-            foreach (var diagnostic in error.Diagnostics) Messages.Line(diagnostic.File == "" ? $"error: {diagnostic}" : diagnostic.ToString());
+            foreach (var diagnostic in error.Diagnostics)
+                Messages.Line(diagnostic.File == "" ? $"error: {diagnostic}" : diagnostic.ToString());
             return ExitCode.BadInput;
         }
         catch (OperationCanceledException)

@@ -5,7 +5,8 @@ internal sealed class FailingRunTests
     private static IEnumerable<TestCaseData> Faults()
     {
         yield return Fault("throws at once", _ => throw new NotSupportedException("oops"), "threw NotSupportedException: oops");
-        yield return Fault("throws later", async search => _ = (await search.EvaluateAsync(search.RandomPoint())).Point[9], "threw IndexOutOfRangeException");
+        yield return Fault("throws later", async search => _ = (await search.EvaluateAsync(search.RandomPoint())).Point[9],
+            "threw IndexOutOfRangeException");
         yield return Fault("never evaluates", _ => Task.CompletedTask, "ended without evaluating anything");
         yield return Fault("proposes NaN", search => search.EvaluateAsync([0, double.NaN]), "proposed NaN for y");
         yield return Fault("proposes too few", search => search.EvaluateAsync([0.0]), "1 coordinates for 2 variables");
@@ -27,7 +28,8 @@ internal sealed class FailingRunTests
             }
         }, "proposed NaN for x");
 
-        static TestCaseData Fault(string name, Func<ISearch, Task> body, string message) => new TestCaseData(body, message).SetArgDisplayNames(name);
+        static TestCaseData Fault(string name, Func<ISearch, Task> body, string message) =>
+            new TestCaseData(body, message).SetArgDisplayNames(name);
     }
 
     [TestCaseSource(nameof(Faults))]
@@ -36,7 +38,8 @@ internal sealed class FailingRunTests
         var optimizers = (await Toys.Searched(body, "optimizers=[scripted, sampler]").RunAsync()).Cases[0].Optimizers;
         var alone = (await Toys.Load().RunAsync()).Cases[0].Optimizers[0];
 
-        Assert.That(optimizers[0].Runs.Select(run => run.Error), Has.Exactly(3).StartsWith("optimizer 'scripted' ").And.All.Contains(message));
+        Assert.That(
+            optimizers[0].Runs.Select(run => run.Error), Has.Exactly(3).StartsWith("optimizer 'scripted' ").And.All.Contains(message));
         Assert.That(optimizers[0].Runs.Select(run => (run.Feasible, run.Objective)), Is.All.EqualTo((false, (double?)null)));
         Assert.That(optimizers[1].Runs.Select(run => run.Objective), Is.EqualTo(alone.Runs.Select(run => run.Objective)));
     }
@@ -55,7 +58,8 @@ internal sealed class FailingRunTests
         var optimizers = (await study.RunAsync(new() { Threads = 1 })).Cases[0].Optimizers;
         release.SetResult();
 
-        Assert.That(optimizers[0].Runs.Select(run => run.Error), Has.Exactly(3).Contains("optimizer 'scripted' hung").And.All.Contains("2 s"));
+        Assert.That(
+            optimizers[0].Runs.Select(run => run.Error), Has.Exactly(3).Contains("optimizer 'scripted' hung").And.All.Contains("2 s"));
         Assert.That(optimizers[1].Runs.Select(run => run.Evaluations), Is.EqualTo(new long[] { 200, 200, 200 }));
     }
 

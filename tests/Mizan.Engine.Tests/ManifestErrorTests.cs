@@ -4,7 +4,8 @@ namespace Mizan.Engine.Tests;
 
 internal sealed class ManifestErrorTests
 {
-    private static string RefusalOf(string yaml) => Studies.Refusal(() => Study.Load(Manifest.FromText(yaml, origin: "study.yaml"), Toys.Catalog));
+    private static string RefusalOf(string yaml) =>
+        Studies.Refusal(() => Study.Load(Manifest.FromText(yaml, origin: "study.yaml"), Toys.Catalog));
 
     [TestCase("  y: { min: -5, max: 5 }", "  shaer: 5%", "study.yaml:5:3: system: unknown key 'shaer'; did you mean 'share'?")]
     [TestCase("type: bowl", "type: bwol", "study.yaml:3:9: system: there is no topology 'bwol'; did you mean 'bowl'?")]
@@ -73,7 +74,8 @@ internal sealed class ManifestErrorTests
     [Test]
     public void All_faults_come_at_once_in_the_order_of_their_lines()
     {
-        string said = RefusalOf(Toys.Bowl.Replace("runs: 3", "runs: none").Replace("max: 5 }\n  y", "max: -9 }\n  y").Replace("[sampler]", "[nobody]"));
+        string said = RefusalOf(
+            Toys.Bowl.Replace("runs: 3", "runs: none").Replace("max: 5 }\n  y", "max: -9 }\n  y").Replace("[sampler]", "[nobody]"));
         Assert.That(said.Split('\n').Select(line => line.Split(':')[1]), Is.EqualTo(new[] { "4", "7", "9" }));
     }
 
@@ -113,7 +115,8 @@ internal sealed class ManifestErrorTests
     public void Aliases_count_as_though_written_out()
     {
         string bomb = "a0: &a0 [x, x]\n"
-            + string.Concat(Enumerable.Range(0, 12).Select(i => $"a{i + 1}: &a{i + 1} [{string.Join(", ", Enumerable.Repeat($"*a{i}", 9))}]\n"));
+            + string.Concat(
+                Enumerable.Range(0, 12).Select(i => $"a{i + 1}: &a{i + 1} [{string.Join(", ", Enumerable.Repeat($"*a{i}", 9))}]\n"));
         Assert.That(RefusalOf(bomb), Does.Contain("at most 100,000 values"));
     }
 
@@ -134,7 +137,8 @@ internal sealed class ManifestErrorTests
         using var scratch = new Scratch();
         scratch.Write("Load.csv", "1");
         var manifest = Manifest.FromText(Toys.Bowl, scratch.Folder).Set("system.file", "laod.csv");
-        Assert.That(Studies.Refusal(() => Study.Load(manifest, Toys.Catalog)), Does.StartWith("the setting of system.file: there").And.EndWith("did you mean 'Load.csv'?"));
+        Assert.That(Studies.Refusal(() => Study.Load(manifest, Toys.Catalog)),
+            Does.StartWith("the setting of system.file: there").And.EndWith("did you mean 'Load.csv'?"));
     }
 
     [Test]
@@ -154,7 +158,8 @@ internal sealed class ManifestErrorTests
             }
             catch (BadInputException error)
             {
-                Assert.That(error.Diagnostics, Is.Not.Empty.And.All.Matches<Diagnostic>(fault => fault is { File: "manifest", Line: > 0 }), text.ToString());
+                Assert.That(error.Diagnostics, Is.Not.Empty.And.All.Matches<Diagnostic>(fault => fault is { File: "manifest", Line: > 0 }),
+                    text.ToString());
                 refused++;
             }
         }

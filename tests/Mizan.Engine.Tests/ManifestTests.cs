@@ -7,7 +7,8 @@ internal sealed class ManifestTests
 {
     private static IEnumerable<TestCaseData> Encodings()
     {
-        Encoding[] all = [new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), Encoding.UTF32, Encoding.Latin1];
+        Encoding[] all = [new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false),
+            Encoding.UTF32, Encoding.Latin1];
         return all.Select((encoding, index) => new TestCaseData(encoding).SetArgDisplayNames($"{index} {encoding.WebName}"));
     }
 
@@ -16,8 +17,10 @@ internal sealed class ManifestTests
     {
         using var scratch = new Scratch();
         scratch.Write("données/été.csv", "1");
-        string text = "Name: Île d'Ouessant\r\nSYSTEM:\r\n  Type: Bowl\r\n  X: { Min: 0, MAX: 4 }\r\n  Throws-Above: 9\r\n  file: données\\été.csv\r\nMinimize: VALUE\r\n";
-        var study = Study.Load(Manifest.FromFile(scratch.Write("study.yaml", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)])), Toys.Catalog);
+        string text = "Name: Île d'Ouessant\r\nSYSTEM:\r\n  Type: Bowl\r\n  X: { Min: 0, MAX: 4 }\r\n  Throws-Above: 9\r\n"
+            + "  file: données\\été.csv\r\nMinimize: VALUE\r\n";
+        var study = Study.Load(
+            Manifest.FromFile(scratch.Write("study.yaml", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)])), Toys.Catalog);
 
         Assert.That(study.Name, Is.EqualTo("Île d'Ouessant"));
         Assert.That(study.MetricsAt(("X", 4))["value"], Is.EqualTo(9));
@@ -37,7 +40,8 @@ internal sealed class ManifestTests
     [TestCase("[1,2,3, 4]")]
     [TestCase("[1,2,\n  3,4]")]
     public void A_list_is_read_however_it_is_spaced(string list) =>
-        Assert.That(Study.Load(Manifest.FromText($"{Toys.Bowl}\nsweep: {{ system.lift: {list} }}"), Toys.Catalog).Cases, Has.Count.EqualTo(4));
+        Assert.That(
+            Study.Load(Manifest.FromText($"{Toys.Bowl}\nsweep: {{ system.lift: {list} }}"), Toys.Catalog).Cases, Has.Count.EqualTo(4));
 
     [Test]
     [SetCulture("de-DE")]
@@ -51,7 +55,8 @@ internal sealed class ManifestTests
     [Test]
     public void A_setting_changes_one_use_of_an_alias_only()
     {
-        var manifest = Manifest.FromText("system: { type: bowl, x: &side { min: 0, max: 1 }, y: *side, lift: { <<: *side, max: 7 } }").Set("system.y.max", 3);
+        var manifest = Manifest.FromText("system: { type: bowl, x: &side { min: 0, max: 1 }, y: *side, lift: { <<: *side, max: 7 } }")
+            .Set("system.y.max", 3);
         Assert.That(
             Study.Load(manifest, Toys.Catalog).Variables.Select(variable => (variable.Name, variable.Max, variable.Step)),
             Is.EqualTo(new[] { ("x", 1d, 0d), ("y", 3d, 0d), ("lift", 7d, 1d) }));
@@ -75,7 +80,9 @@ internal sealed class ManifestTests
     public void A_step_keeps_its_last_value_and_rounds_halves_up()
     {
         var tenths = new Variable("v", 0, 0.3, 0.1);
-        Assert.That(new[] { tenths.Snap(0.29), tenths.Snap(-1), new Variable("v", 10, 35, 10).Snap(35), new Variable("v", 0, 5, 1).Snap(2.5) }, Is.EqualTo(new[] { 0.3, 0, 30, 3 }));
+        double[] snapped =
+            [tenths.Snap(0.29), tenths.Snap(-1), new Variable("v", 10, 35, 10).Snap(35), new Variable("v", 0, 5, 1).Snap(2.5)];
+        Assert.That(snapped, Is.EqualTo(new[] { 0.3, 0, 30, 3 }));
     }
 
     [Test]
@@ -98,7 +105,8 @@ internal sealed class ManifestTests
     [TestCase("x=NaN y=0", "outside its range")]
     public void A_given_design_is_checked(string design, string message)
     {
-        var values = design.Split(' ').Select(word => word.Split('=')).ToDictionary(word => word[0], word => double.Parse(word[1], CultureInfo.InvariantCulture));
+        var values = design.Split(' ').Select(word => word.Split('='))
+            .ToDictionary(word => word[0], word => double.Parse(word[1], CultureInfo.InvariantCulture));
         Assert.That(Studies.Refusal(() => Toys.Load("system.lift={ min: 0, max: 3 }").Evaluate(values)), Does.Contain(message));
     }
 
@@ -107,7 +115,8 @@ internal sealed class ManifestTests
     {
         var results = Toys.Load("system.x={ min: 0, max: 300 }", "system.y=2")
             .EvaluateAll(Enumerable.Range(0, 301).Select(x => new Dictionary<string, double> { ["x"] = x }));
-        Assert.That(results.Select(result => result.Metrics["value"]), Is.EqualTo(Enumerable.Range(0, 301).Select(x => (double?)(x - 1) * (x - 1))));
+        Assert.That(results.Select(result => result.Metrics["value"]),
+            Is.EqualTo(Enumerable.Range(0, 301).Select(x => (double?)(x - 1) * (x - 1))));
     }
 
     [Test]

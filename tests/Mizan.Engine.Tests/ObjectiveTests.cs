@@ -3,10 +3,12 @@ namespace Mizan.Engine.Tests;
 internal sealed class ObjectiveTests
 {
     /// <summary>Evaluates the points, then asks a question of their candidates.</summary>
-    private static async Task<(CaseResult Result, T Answer)> Ask<T>(double[][] points, Func<ISearch, Candidate[], T> question, params string[] settings)
+    private static async Task<(CaseResult Result, T Answer)> Ask<T>(
+        double[][] points, Func<ISearch, Candidate[], T> question, params string[] settings)
     {
         List<T> answers = [];
-        var result = await Toys.Searched(async search => answers.Add(question(search, await search.EvaluateAsync(points))), ["runs=1", .. settings]).RunAsync();
+        var result = await Toys.Searched(async search => answers.Add(question(search, await search.EvaluateAsync(points))),
+            ["runs=1", .. settings]).RunAsync();
         return (result.Cases[0], answers.Single());
     }
 
@@ -21,7 +23,8 @@ internal sealed class ObjectiveTests
     public async Task A_weighted_sum_counts_what_is_maximised_against_the_rest()
     {
         // At (3, 4): value 8, other 25, sum 7.
-        var (_, seen) = await Ask([[3, 4]], (_, found) => found[0].Objectives[0], "minimize={ value: 50%, other: 2, root: 0 }", "maximize={ sum: 3 }");
+        var (_, seen) = await Ask(
+            [[3, 4]], (_, found) => found[0].Objectives[0], "minimize={ value: 50%, other: 2, root: 0 }", "maximize={ sum: 3 }");
         Assert.That(seen, Is.EqualTo(4 + 50 - 21));
     }
 
@@ -32,7 +35,8 @@ internal sealed class ObjectiveTests
 
         Assert.That(seen, Is.EqualTo((3.0 / 4) + (25.0 / 50) + 3));
         Assert.That(result.Best?.Feasible, Is.False);
-        Assert.That(result.Best?.Constraints.Select(each => (each.Excess, each.Met)), Is.EqualTo(new (double?, bool)[] { (3, false), (25, false), (3, false), (0, true) }));
+        Assert.That(result.Best?.Constraints.Select(each => (each.Excess, each.Met)),
+            Is.EqualTo(new (double?, bool)[] { (3, false), (25, false), (3, false), (0, true) }));
     }
 
     // Under sum <= 2: (1, 2) has value 0 and violation 0.5, (0, 0) value 5 and none, (1, 3) value 1 and violation 1.
@@ -68,12 +72,14 @@ internal sealed class ObjectiveTests
 
     [Test]
     public void A_single_objective_optimizer_on_a_front_is_refused_with_those_that_would_do() =>
-        Assert.That(Studies.Refusal(() => Toys.Searched(_ => Task.CompletedTask, "minimize=[value, other]")), Does.Contain("this is a Pareto study; use sampler"));
+        Assert.That(Studies.Refusal(() => Toys.Searched(_ => Task.CompletedTask, "minimize=[value, other]")),
+            Does.Contain("this is a Pareto study; use sampler"));
 
     [Test]
     public async Task A_front_is_bounded_feasible_and_free_of_dominated_points()
     {
-        var result = (await Toys.Load("minimize=[value, other]", "subject_to=x >= 0.2", "pareto.size=12", "budget=5000").RunAsync()).Cases[0];
+        var result =
+            (await Toys.Load("minimize=[value, other]", "subject_to=x >= 0.2", "pareto.size=12", "budget=5000").RunAsync()).Cases[0];
         var front = result.Front ?? [];
 
         Assert.That(front, Has.Count.EqualTo(12).And.Contains(result.Best));
@@ -81,7 +87,8 @@ internal sealed class ObjectiveTests
         Assert.That(front.Select(point => point.Metrics["value"]), Is.Ordered.Ascending.And.Unique);
         Assert.That(front.Select(point => point.Metrics["other"]), Is.Ordered.Descending.And.Unique);
         // The true front is the segment from (0, 0) to (1, 2), where the two distances add up to √5.
-        Assert.That(front.Select(point => Math.Sqrt(point.Metrics["value"] ?? 9) + Math.Sqrt(point.Metrics["other"] ?? 9)), Is.All.InRange(Math.Sqrt(5), 2.5));
+        Assert.That(front.Select(point => Math.Sqrt(point.Metrics["value"] ?? 9) + Math.Sqrt(point.Metrics["other"] ?? 9)),
+            Is.All.InRange(Math.Sqrt(5), 2.5));
     }
 
     // Summed distances, raw: 240.03, 180.03, 150.05, 170.02, 260.01. Scaled to the unit cube: 4.46, 3.29, 3.97, 3.09, 3.54.
@@ -109,18 +116,22 @@ internal sealed class ObjectiveTests
     {
         var result = await Toys.Searched(
             search => search.EvaluateAsync([[3], [1]]),
-            "system.y=2", "sweep={ system.y: [2, 4], system.lift: [0, 10, 20] }", "sensitivity={ system.y: [5], system.x: [0] }").RunAsync();
+            "system.y=2", "sweep={ system.y: [2, 4], system.lift: [0, 10, 20] }", "sensitivity={ system.y: [5], system.x: [0] }")
+                .RunAsync();
 
         Assert.That(result.Cases.Select(each => each.Best?.Metrics["value"]), Is.EqualTo(new double[] { 0, 10, 20, 4, 14, 24 }));
         Assert.That(result.Cases[4].Settings.ToJsonString(), Is.EqualTo("""{"system.y":4,"system.lift":10}"""));
-        Assert.That(result.Cases[4].Sensitivity.Select(each => each.Result.Metrics["value"]), Is.EqualTo(new double[] { 9 + 10, 1 + 4 + 10 }));
+        Assert.That(
+            result.Cases[4].Sensitivity.Select(each => each.Result.Metrics["value"]), Is.EqualTo(new double[] { 9 + 10, 1 + 4 + 10 }));
     }
 
     [Test]
     public async Task A_sweep_too_large_to_hold_gives_every_case_its_own_result()
     {
-        var result = await Toys.Searched(search => search.EvaluateAsync([1.0, 2]), $"sweep={{ system.lift: [{string.Join(", ", Enumerable.Range(0, 80))}] }}").RunAsync();
-        Assert.That(result.Cases.Select(each => each.Best?.Metrics["value"]), Is.EqualTo(Enumerable.Range(0, 80).Select(lift => (double?)lift)));
+        var result = await Toys.Searched(search => search.EvaluateAsync([1.0, 2]),
+            $"sweep={{ system.lift: [{string.Join(", ", Enumerable.Range(0, 80))}] }}").RunAsync();
+        Assert.That(
+            result.Cases.Select(each => each.Best?.Metrics["value"]), Is.EqualTo(Enumerable.Range(0, 80).Select(lift => (double?)lift)));
     }
 
     private static ScoredDesign[] Front(params double[][] points) => [.. points.Select(point => new ScoredDesign([], point, 0))];

@@ -4,7 +4,8 @@ internal sealed class ResultFolderTests
 {
     private static string Results(string folder) => File.ReadAllText(Path.Combine(folder, "results.json"));
 
-    private static string RefusalToRun(Study study, string folder) => Studies.Refusal(() => study.RunAsync(new() { Folder = folder }).GetAwaiter().GetResult());
+    private static string RefusalToRun(Study study, string folder) =>
+        Studies.Refusal(() => study.RunAsync(new() { Folder = folder }).GetAwaiter().GetResult());
 
     /// <summary>A study whose optimizer counts the runs that it starts.</summary>
     private static Study Counted(List<int> starts, params string[] settings) => Toys.Searched(async search =>
@@ -17,7 +18,8 @@ internal sealed class ResultFolderTests
     public async Task Results_read_back_as_they_were_written()
     {
         using var scratch = new Scratch();
-        await Toys.Load("minimize=[value, other]", "subject_to=[sum <= 2]", "sweep={ system.lift: [0, 1] }", "sensitivity={ system.share: [10%] }")
+        await Toys.Load(
+            "minimize=[value, other]", "subject_to=[sum <= 2]", "sweep={ system.lift: [0, 1] }", "sensitivity={ system.share: [10%] }")
             .RunAsync(new() { Folder = scratch["a"] });
         ResultFiles.Write(ResultFiles.Read(scratch["a"]), scratch["b"]);
 
@@ -32,12 +34,15 @@ internal sealed class ResultFolderTests
     public async Task The_thread_count_changes_no_byte(string setting)
     {
         using var scratch = new Scratch();
-        string[] settings = [setting, "optimizers=[scripted, { type: sampler, population: 333 }]", "runs=9", "budget=700", "sweep={ seed: [1, 2] }"];
+        string[] settings =
+            [setting, "optimizers=[scripted, { type: sampler, population: 333 }]", "runs=9", "budget=700", "sweep={ seed: [1, 2] }"];
         if (setting.StartsWith("minimize", StringComparison.Ordinal)) settings[1] = "optimizers=sampler";
-        foreach (int threads in new[] { 1, 2, 5 }) await Counted([], settings).RunAsync(new() { Folder = scratch[$"{threads}"], Threads = threads });
+        foreach (int threads in new[] { 1, 2, 5 })
+            await Counted([], settings).RunAsync(new() { Folder = scratch[$"{threads}"], Threads = threads });
 
         foreach (string file in new[] { "results.json", "runs.csv", "convergence.csv", "trace.csv" })
-            Assert.That(new[] { File.ReadAllText(scratch[$"2/{file}"]), File.ReadAllText(scratch[$"5/{file}"]) }, Is.All.EqualTo(File.ReadAllText(scratch[$"1/{file}"])));
+            Assert.That(new[] { File.ReadAllText(scratch[$"2/{file}"]), File.ReadAllText(scratch[$"5/{file}"]) },
+                Is.All.EqualTo(File.ReadAllText(scratch[$"1/{file}"])));
     }
 
     [Test]
@@ -91,7 +96,8 @@ internal sealed class ResultFolderTests
     public async Task Changed_data_are_another_study()
     {
         using var scratch = new Scratch();
-        static Study With(byte content) => Study.Load(Manifest.FromText(Toys.Bowl).WithFile("data", new[] { content }).Set("system.file", "data"), Toys.Catalog);
+        static Study With(byte content) =>
+            Study.Load(Manifest.FromText(Toys.Bowl).WithFile("data", new[] { content }).Set("system.file", "data"), Toys.Catalog);
         await With(1).RunAsync(new() { Folder = scratch.Folder });
         Assert.That(RefusalToRun(With(2), scratch.Folder), Does.Contain("another study"));
     }
@@ -169,7 +175,8 @@ internal sealed class ResultFolderTests
             await search.EvaluateAsync(Enumerable.Range(0, 200).Select(_ => search.RandomPoint()));
         }, "runs=10");
 
-        await Assert.ThatAsync(() => Study(6).RunAsync(new() { Folder = scratch["a"], Threads = 1 }, stop.Token), Throws.TypeOf<StudyCanceledException>());
+        await Assert.ThatAsync(
+            () => Study(6).RunAsync(new() { Folder = scratch["a"], Threads = 1 }, stop.Token), Throws.TypeOf<StudyCanceledException>());
         var soFar = ResultFiles.Read(scratch["a"]);
         Assert.That(soFar.Complete, Is.False);
         Assert.That(soFar.Cases[0].Optimizers[0].Runs, Has.Count.InRange(1, 5));

@@ -35,7 +35,8 @@ internal sealed class ShardTests
     public async Task Missing_repeated_foreign_and_unfinished_shards_are_named()
     {
         using var scratch = new Scratch();
-        string foreign = await Shard(scratch, "foreign", 2, 4, "seed=9"), one = await Shard(scratch, "one", 1, 4), again = await Shard(scratch, "again", 1, 4);
+        string foreign = await Shard(scratch, "foreign", 2, 4, "seed=9"), one = await Shard(scratch, "one", 1, 4);
+        string again = await Shard(scratch, "again", 1, 4);
         string half = await Shard(scratch, "half", 2, 2), unfinished = await Shard(scratch, "unfinished", 3, 4);
         File.WriteAllText(Path.Combine(unfinished, "journal.jsonl"), "");
 

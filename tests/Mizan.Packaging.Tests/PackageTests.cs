@@ -48,6 +48,10 @@ internal sealed class PackageTests : IDisposable
     }
 
     [Test]
+    public void The_readme_gives_the_commands_that_are_tried_here() =>
+        Assert.That(Newcomer.CommandsOf("README.md"), Is.EqualTo(steps[..2]));
+
+    [Test]
     public void The_worker_installs() =>
         Assert.That(user.Type("dotnet tool install --global Mizan.Worker --source artifacts/packages; mizan-worker --help"),
             Does.Contain("--listen"));

@@ -6,14 +6,17 @@ namespace Mizan.Reports.Tests;
 /// <summary>Opens reports in headless Chromium, with no network.</summary>
 internal sealed class BrowserTests
 {
-    private const string AllDrawn = "() => [...document.querySelectorAll('.chart')].every(chart => !chart.offsetParent || chart.dataset.state === 'drawn')";
+    private const string AllDrawn =
+        "() => [...document.querySelectorAll('.chart')].every(chart => !chart.offsetParent || chart.dataset.state === 'drawn')";
     private const string Blank = """
         () => [...document.querySelectorAll('.chart')]
-            .filter(chart => chart.offsetParent && !chart.querySelector('.trace path, .hm image, .gl-container canvas')).map(chart => chart.id)
+            .filter(chart => chart.offsetParent && !chart.querySelector('.trace path, .hm image, .gl-container canvas'))
+            .map(chart => chart.id)
         """;
 
     private static readonly string[] Quiet =
-        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+            "--disable-sync"];
 
     private IPlaywright? playwright;
     private IBrowser? browser;

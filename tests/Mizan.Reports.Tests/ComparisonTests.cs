@@ -7,11 +7,13 @@ internal sealed class ComparisonTests
     [Test]
     public void Infeasible_runs_rank_last_however_cheap_and_failed_ones_after_them()
     {
-        var comparison = Compare([With("cheat", Feasible(5), Infeasible(1, 0.2), Failed), With("honest", Feasible(10), Feasible(20), Infeasible(9, 0.1))]);
+        var comparison = Compare(
+            [With("cheat", Feasible(5), Infeasible(1, 0.2), Failed), With("honest", Feasible(10), Feasible(20), Infeasible(9, 0.1))]);
         var (honest, cheat) = (comparison.Optimizers[0], comparison.Optimizers[1]);
 
         Assert.That((honest.Label, honest.MeanRank, cheat.MeanRank), Is.EqualTo(("honest", 3d, 4d)));
-        Assert.That((honest.Best, honest.Median, honest.Worst, honest.Mean), Is.EqualTo(((double?)10, (double?)20, (double?)null, (double?)15)));
+        Assert.That(
+            (honest.Best, honest.Median, honest.Worst, honest.Mean), Is.EqualTo(((double?)10, (double?)20, (double?)null, (double?)15)));
         Assert.That((cheat.Runs, cheat.FeasibleShare, cheat.Median), Is.EqualTo((3, 1 / 3d, (double?)null)));
         Assert.That((comparison.BestFound, honest.BestGap, honest.MedianGap), Is.EqualTo(((double?)5, (double?)1, (double?)3)));
         Assert.That(comparison.Pairs[0].A12, Is.EqualTo(6 / 9d).Within(1e-15));
@@ -20,9 +22,11 @@ internal sealed class ComparisonTests
     [Test]
     public void Expected_evaluations_charge_the_runs_that_never_get_there()
     {
-        var only = Compare([With("a", Improving((1, 200), (20, 100.5), (60, 100)), Improving((5, 300), (40, 100.9)), Improving((1, 150)), Failed)]).Optimizers[0];
+        RunResult[] runs = [Improving((1, 200), (20, 100.5), (60, 100)), Improving((5, 300), (40, 100.9)), Improving((1, 150)), Failed];
+        var only = Compare([With("a", runs)]).Optimizers[0];
 
-        Assert.That(only.Targets, Is.EqualTo(new TargetResult[] { new(0.01, 0.5, (20 + 40 + 100 + 100) / 2d), new(0.001, 0.25, 60 + 300) }));
+        Assert.That(
+            only.Targets, Is.EqualTo(new TargetResult[] { new(0.01, 0.5, (20 + 40 + 100 + 100) / 2d), new(0.001, 0.25, 60 + 300) }));
         Assert.That(only.Convergence?.Evaluations, Is.Ordered.And.Unique.And.Contains(100L));
         Assert.That(only.Convergence?.Median[0], Is.EqualTo((200 + 300) / 2d));
         Assert.That(only.Convergence?.Median[^1], Is.EqualTo((100.9 + 150) / 2).Within(1e-12));
@@ -35,7 +39,8 @@ internal sealed class ComparisonTests
         var comparison = Compare([Of("low", 1, 2, 3, 4, 5), Of("high", 6, 7, 8, 9, 10)], Price with { Maximized = true });
         var high = comparison.Optimizers[0];
 
-        Assert.That(new[] { high.Best, high.UpperQuartile, high.Median, high.LowerQuartile, high.Worst, high.MedianGap }, Is.EqualTo(new[] { 10, 9, 8, 7, 6, 0.2 }));
+        Assert.That(new[] { high.Best, high.UpperQuartile, high.Median, high.LowerQuartile, high.Worst, high.MedianGap },
+            Is.EqualTo(new[] { 10, 9, 8, 7, 6, 0.2 }));
         Assert.That(comparison.Verdict, Is.EqualTo("high beats low."));
     }
 
@@ -83,7 +88,8 @@ internal sealed class ComparisonTests
         Assert.That(Compare([Of("a", 1, 1), Of("b", 1, 1)]).Verdict, Does.StartWith("Every run ended with the same result"));
         Assert.That(Compare([Of("a", 1, 1, 2), Of("none")]).Verdict, Is.EqualTo("2 of 3 runs of a ended within 0.1% of the best found."));
         Assert.That(Compare([With("a", Failed), With("b", Failed)]).Verdict, Does.StartWith("Every run failed"));
-        Assert.That(Compare([With("a", Infeasible(1, 1)), With("b", Infeasible(1, 2))]).Verdict, Does.StartWith("No run found a feasible design"));
+        Assert.That(
+            Compare([With("a", Infeasible(1, 1)), With("b", Infeasible(1, 2))]).Verdict, Does.StartWith("No run found a feasible design"));
     }
 
     [Test]
@@ -91,7 +97,8 @@ internal sealed class ComparisonTests
     {
         OptimizerResult[] field = [Of("lean", 1), With("greedy", Feasible(1) with { Evaluations = 2500 })];
 
-        Assert.That(Compare(field, budget: new(null, 10)).Warnings.Single(), Does.Contain("greedy used 2,500 evaluations a run and lean 100"));
+        Assert.That(
+            Compare(field, budget: new(null, 10)).Warnings.Single(), Does.Contain("greedy used 2,500 evaluations a run and lean 100"));
         Assert.That(Compare([Of("a", 1), Of("b", 2)], budget: new(null, 10)).Warnings, Is.Empty);
     }
 
@@ -113,7 +120,8 @@ internal sealed class ComparisonTests
 
         // One that wins all n cases of two: chi-squared is n, and the critical difference 1.96 / sqrt(n).
         Assert.That(comparison?.Optimizers, Is.EqualTo(new OptimizerRank[] { new("de", 1), new("random-search", 2) }));
-        Assert.That(new[] { comparison.Friedman.Statistic, comparison.CriticalDifference }, Is.EqualTo(new[] { 5, 1.959964 / Math.Sqrt(5) }).Within(1e-6));
+        Assert.That(new[] { comparison.Friedman.Statistic, comparison.CriticalDifference },
+            Is.EqualTo(new[] { 5, 1.959964 / Math.Sqrt(5) }).Within(1e-6));
         Assert.That(comparison.Verdict, Is.EqualTo("Over the 5 cases, de beats random-search."));
     }
 }

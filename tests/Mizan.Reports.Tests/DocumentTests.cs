@@ -8,7 +8,8 @@ internal sealed class DocumentTests
     [Test]
     public void A_report_opens_with_the_answer_and_ends_with_how_to_repeat_it()
     {
-        var document = Composer.Compose(Run(Village, "pv.rated_kw={ min: 0, max: 20, step: 10 }", "diesel.rated_kw=70", "assumptions=[Prices]"));
+        var document = Composer.Compose(
+            Run(Village, "pv.rated_kw={ min: 0, max: 20, step: 10 }", "diesel.rated_kw=70", "assumptions=[Prices]"));
 
         Assert.That(document.Sections[0].Lead, Does.Contain("keeps its limit").And.Contain("Against the baseline (Diesel alone)"));
         Assert.That(document.Sections[0].Warnings, Has.Some.Contains("upper bound: pv.rated_kw").And.Some.EqualTo("Assumed: Prices"));
@@ -21,12 +22,14 @@ internal sealed class DocumentTests
     {
         var study = Studies.Load(Village, "subject_to=[capital_cost <= 100000, capital_cost >= 100000]", "minimize=capital_cost",
             "sensitivity={ battery.cost.capital: [330], pv.cost.capital: [800, 1200] }");
-        var document = Composer.Compose(study.Examine(new Dictionary<string, double> { ["pv.rated_kw"] = 100, ["battery.capacity_kwh"] = 10 }));
+        var document = Composer.Compose(
+            study.Examine(new Dictionary<string, double> { ["pv.rated_kw"] = 100, ["battery.capacity_kwh"] = 10 }));
 
         // 100 × 900 + 10 × 320 + 30 × 550 = 109,700.
         Assert.That(document.Table("limits").Rows.Select(row => row[^1].Text), Is.EqualTo(["broken by 9,700 $", "met, margin 9,700 $"]));
         Assert.That(document.Chart("tornado").Y.Categories, Is.EqualTo(["pv.cost.capital", "battery.cost.capital"]));
-        Assert.That(document.Chart("tornado").Series.Select(series => series.X), Is.EqualTo(new double[][] { [-10_000, 0], [30_000, 100] }).Within(1e-6));
+        Assert.That(document.Chart("tornado").Series.Select(series => series.X),
+            Is.EqualTo(new double[][] { [-10_000, 0], [30_000, 100] }).Within(1e-6));
     }
 
     [TestCase("No feasible design", "subject_to=[value <= -1]")]
@@ -84,13 +87,15 @@ internal sealed class DocumentTests
     {
         using var folder = Render(Studies.Load(Sphere, "sweep={ seed: [1, 2] }").Conclude(new Dictionary<RunKey, RunRecord>()));
 
-        Assert.That(File.ReadAllText(folder["report.html"]), Does.Contain("Not all runs are done").And.Contain("No run has given a design"));
+        Assert.That(
+            File.ReadAllText(folder["report.html"]), Does.Contain("Not all runs are done").And.Contain("No run has given a design"));
     }
 
     [Test]
     public void What_a_topology_describes_carelessly_is_put_right()
     {
-        Chart chart = new("../Up", "T", new("x"), new("y", Units.Fraction), [new("s", Mark.Line, [0.5, double.PositiveInfinity]) { X = [1, 2, 3] }]);
+        Chart chart = new(
+            "../Up", "T", new("x"), new("y", Units.Fraction), [new("s", Mark.Line, [0.5, double.PositiveInfinity]) { X = [1, 2, 3] }]);
         var section = new Tidying().Apply([new("s", "S")
         {
             Charts = [chart, chart, chart with { Series = [] }],
@@ -129,8 +134,10 @@ internal sealed class DocumentTests
         // The second of the manifest is orange, though it ranks first and so is drawn first.
         foreach (string name in (string[])["convergence", "final-results"])
         {
-            var strokes = XDocument.Load(folder[$"figures/{name}.svg"]).Descendants().Select(element => element.Attribute("style")?.Value ?? "");
-            Assert.That(strokes.First(style => style.Contains("stroke:rgb(230,159,0)") || style.Contains("stroke:rgb(0,114,178)")), Does.Contain("230,159,0"));
+            var strokes = XDocument.Load(folder[$"figures/{name}.svg"]).Descendants()
+                .Select(element => element.Attribute("style")?.Value ?? "");
+            Assert.That(strokes.First(style => style.Contains("stroke:rgb(230,159,0)") || style.Contains("stroke:rgb(0,114,178)")),
+                Does.Contain("230,159,0"));
         }
     }
 }

@@ -13,7 +13,8 @@ internal sealed class EscapingTests
         using var folder = Render(Result.Value);
         string Read(string path) => File.ReadAllText(folder[path]);
 
-        Assert.That(Read("report.html"), Does.Not.Contain("<b id=x>").And.Not.Contain("<i>$").And.Contain("&lt;b id=x&gt;a_b &amp; 5% &lt;/script&gt;"));
+        Assert.That(Read("report.html"),
+            Does.Not.Contain("<b id=x>").And.Not.Contain("<i>$").And.Contain("&lt;b id=x&gt;a_b &amp; 5% &lt;/script&gt;"));
         Assert.That(Read("tables/comparison.csv"), Does.Contain($"\n\"'{Awkward.Replace("\"", "\"\"")}\","));
         Assert.That(Read("tables/comparison.md"), Does.Contain(@"\<b id=x\>a_b \& 5% \</script\> \[red\]\$x^{2}\$ \\input{z} \|\*\|"));
         Assert.That(Read("tables/comparison.tex"), Does.Contain(@"a\_b \& 5\%").And.Contain(@"\textbackslash{}input\{z\}"));
@@ -28,15 +29,19 @@ internal sealed class EscapingTests
         var document = Composer.Compose(Result.Value);
         Cell[][] letters = [.. Enumerable.Range(0, 0x180).Concat("–—‘’“”†‡•…‰€™≤≥−χΩ₂漢".Select(letter => (int)letter))
             .Select(code => (Cell[])[$"{(char)code}x", new() { Number = -1.5e-9 * code, IsBold = code % 2 == 0, Superscript = "*" }])];
-        Table wide = new("wide", "Wide", [.. Enumerable.Repeat(new TableColumn("Long heading", "kW"), 30)], [[.. Enumerable.Repeat((Cell)1234567.0, 30)]]);
+        Table wide = new("wide", "Wide", [.. Enumerable.Repeat(new TableColumn("Long heading", "kW"), 30)],
+            [[.. Enumerable.Repeat((Cell)1234567.0, 30)]]);
         using var folder = Render(document with
         {
-            Sections = [.. document.Sections, new("more", "More") { Tables = [new("letters", "Letters", [new("[a]"), new("b")], letters), wide] }],
+            Sections =
+                [.. document.Sections, new("more", "More") { Tables = [new("letters", "Letters", [new("[a]"), new("b")], letters), wide] }],
         });
         var inputs = Directory.GetFiles(folder["tables"], "*.tex").Select(path => $"\\input{{tables/{Path.GetFileName(path)}}}\n");
-        folder.Write("paper.tex", $"\\documentclass{{article}}\\usepackage{{booktabs}}\\begin{{document}}\n{string.Concat(inputs)}\\end{{document}}");
+        folder.Write("paper.tex",
+            $"\\documentclass{{article}}\\usepackage{{booktabs}}\\begin{{document}}\n{string.Concat(inputs)}\\end{{document}}");
 
-        using var latex = new Child(pdflatex, ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "paper.tex"], folder.Folder);
+        using var latex = new Child(
+            pdflatex, ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "paper.tex"], folder.Folder);
         var finished = latex.Wait();
         Assert.That(finished.ExitCode, Is.Zero, finished.Output[^Math.Min(1500, finished.Output.Length)..]);
         Assert.That(finished.Output, Does.Not.Contain("Float too large"));

@@ -40,7 +40,8 @@ internal sealed class FolderTests
         System.Globalization.CultureInfo.CurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
         using var plain = Render(result);
 
-        Assert.That(File.ReadAllLines(plain[".reports"]).Where(file => File.ReadAllText(german[file]) != File.ReadAllText(plain[file])), Is.Empty);
+        Assert.That(
+            File.ReadAllLines(plain[".reports"]).Where(file => File.ReadAllText(german[file]) != File.ReadAllText(plain[file])), Is.Empty);
     }
 
     [Test]
@@ -49,8 +50,10 @@ internal sealed class FolderTests
         using var scratch = new Scratch();
         var result = Run(Sphere);
         ResultFiles.Write(result, scratch["out"]);
-        string[] strays = ["../escaped.txt", scratch["rooted.txt"], "Results.json", "journal.jsonl", "a\\..\\..\\b", ".reports", "REPORT.html"];
-        var outcome = ReportFiles.Write(result, scratch["out"], Studies.Plugins.With<Throwing>().With(() => new Writing([.. strays, "mine/fine.txt"])));
+        string[] strays =
+            ["../escaped.txt", scratch["rooted.txt"], "Results.json", "journal.jsonl", "a\\..\\..\\b", ".reports", "REPORT.html"];
+        var outcome = ReportFiles.Write(
+            result, scratch["out"], Studies.Plugins.With<Throwing>().With(() => new Writing([.. strays, "mine/fine.txt"])));
 
         Assert.That(outcome.Failures, Has.Count.EqualTo(strays.Length + 1).And.Some.Contains("report 'throwing' failed"));
         Assert.That(outcome.Files, Is.SupersetOf(["report.html", "mine/fine.txt"]));

@@ -77,9 +77,12 @@ internal static class Samples
     public static string Tool(params string[] names)
     {
         string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        string? found = names.SelectMany(name => folders.Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name)))
+        string? found = names
+            .SelectMany(name => folders.Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name)))
             .FirstOrDefault(File.Exists);
         string lack = $"There is no {names[0]} on the PATH.";
-        return found ?? throw (Environment.GetEnvironmentVariable("MIZAN_REQUIRE_TOOLS") == "1" ? new AssertionException(lack) : new IgnoreException(lack));
+        return found ?? throw (Environment.GetEnvironmentVariable("MIZAN_REQUIRE_TOOLS") == "1"
+            ? new AssertionException(lack)
+            : new IgnoreException(lack));
     }
 }

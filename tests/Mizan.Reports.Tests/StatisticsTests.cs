@@ -5,7 +5,8 @@ namespace Mizan.Reports.Tests;
 
 internal sealed class StatisticsTests
 {
-    private static JsonNode Reference => JsonNode.Parse(File.ReadAllText(Repository.Shared("reference/statistics.json"))) ?? new JsonObject();
+    private static JsonNode Reference =>
+        JsonNode.Parse(File.ReadAllText(Repository.Shared("reference/statistics.json"))) ?? new JsonObject();
 
     [Test]
     public void A_comparison_equals_scipy()
@@ -35,7 +36,8 @@ internal sealed class StatisticsTests
             Same(pair.First == y ? pair.U : 144 - pair.U, expected?["mann_whitney"]?["u_x"]);
             Same(pair.P, expected?["mann_whitney"]?["p_asymptotic_continuity"]);
             Same(pair.HolmP, expected?["mann_whitney"]?["p_holm_15_pairs"]);
-            Same(RankTests.ExactP(Ranks.Of(Numbers(table[x]).Concat(Numbers(table[y]))).Values, 12), expected?["mann_whitney"]?["p_exact_midranks"]);
+            Same(RankTests.ExactP(Ranks.Of(Numbers(table[x]).Concat(Numbers(table[y]))).Values, 12),
+                expected?["mann_whitney"]?["p_exact_midranks"]);
         }
     }
 
@@ -44,21 +46,24 @@ internal sealed class StatisticsTests
     {
         var reference = Reference;
         var table = Entries(reference["table"]);
-        var (means, test) = RankTests.Friedman([.. Enumerable.Range(0, 12).Select(block => Ranks.Of(table.Select(row => Numbers(row.Value)[block])))]);
+        var (means, test) = RankTests.Friedman(
+            [.. Enumerable.Range(0, 12).Select(block => Ranks.Of(table.Select(row => Numbers(row.Value)[block])))]);
 
         Same(test.Statistic, reference["friedman"]?["chi2"]);
         Same(test.P, reference["friedman"]?["p"]);
         foreach (var (row, mean) in table.Zip(means)) Same(mean, reference["friedman"]?["mean_ranks"]?[row.Key]);
         Same(RankTests.CriticalDifference(6, 12), reference["nemenyi"]?["critical_difference"]?["0.05"]);
         double[] quantiles = [.. Entries(reference["nemenyi"]?["q_by_k"]?["0.05"]).Select(entry => (double?)entry.Value ?? double.NaN)];
-        Assert.That(Enumerable.Range(2, 19).Select(k => RankTests.CriticalDifference(k, 1) / Math.Sqrt(k * (k + 1) / 6.0)), Is.EqualTo(quantiles).Within(1e-9));
+        Assert.That(Enumerable.Range(2, 19).Select(k => RankTests.CriticalDifference(k, 1) / Math.Sqrt(k * (k + 1) / 6.0)),
+            Is.EqualTo(quantiles).Within(1e-9));
     }
 
     [Test]
     public void Holm_small_samples_and_hypervolumes_equal_the_reference()
     {
         var reference = Reference;
-        Assert.That(RankTests.Holm(Numbers(reference["holm_example"]?["p"])), Is.EqualTo(Numbers(reference["holm_example"]?["adjusted"])).Within(1e-15));
+        Assert.That(RankTests.Holm(Numbers(reference["holm_example"]?["p"])),
+            Is.EqualTo(Numbers(reference["holm_example"]?["adjusted"])).Within(1e-15));
         var small = reference["no_ties_exact"];
         Same(RankTests.MannWhitney(Numbers(small?["x"]), Numbers(small?["y"])).P, small?["mann_whitney"]?["p"]);
         foreach (var set in (JsonNode?[])[reference["hypervolume"]?[0], reference["hypervolume"]?[1]])
@@ -72,7 +77,8 @@ internal sealed class StatisticsTests
     [Test]
     public void The_hypervolume_of_whole_points_is_the_count_of_the_cells_they_dominate([Range(2, 6)] int objectives) =>
         Gen.Int[0, 4].Select(value => (double)value).Array[objectives].Array[1, 12].Sample(
-            points => FrontIndicators.Hypervolume(points, [.. Enumerable.Repeat(4d, objectives)]) == Enumerable.Range(0, 1 << (2 * objectives))
+            points =>
+                FrontIndicators.Hypervolume(points, [.. Enumerable.Repeat(4d, objectives)]) == Enumerable.Range(0, 1 << (2 * objectives))
                 .Count(cell => points.Any(point => point.Index().All(side => side.Item <= ((cell >> (2 * side.Index)) & 3)))),
             seed: "0000000000a1", iter: 40, threads: 1);
 
@@ -89,5 +95,6 @@ internal sealed class StatisticsTests
     private static double[] Numbers(JsonNode? list) => [.. list?.AsArray().GetValues<double>() ?? []];
 
     private static void Same(double? actual, JsonNode? expected) =>
-        Assert.That(actual, Is.EqualTo((double?)expected ?? throw new AssertionException("The reference lacks a value.")).Within(1e-8).Percent, expected.GetPath());
+        Assert.That(actual, Is.EqualTo((double?)expected ?? throw new AssertionException("The reference lacks a value."))
+            .Within(1e-8).Percent, expected.GetPath());
 }

@@ -69,7 +69,8 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
             if (option is null) rest = rest with { Entries = rest.Entries.Add(entry) };
             // A setting of null unsets an option; in the manifest itself, a key with no value is an oversight.
             else if (entry.Value is { IsNull: true, Place.Line: 0 }) continue;
-            else if (given.Contains(option) && map.Shorthand is null) Fail(entry.Key.Place, path, $"'{option.Key}' is given twice; keep one");
+            else if (given.Contains(option) && map.Shorthand is null)
+                Fail(entry.Key.Place, path, $"'{option.Key}' is given twice; keep one");
             else Assign(option, entry.Value, Bindings.Join(path, option.Key));
         }
 
@@ -92,7 +93,8 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
             given.Add(option);
             try
             {
-                if (BindValue(node, option.Type, option, at, option.IsInline ? keys : []) is { } value) option.Property.SetValue(target, value);
+                if (BindValue(node, option.Type, option, at, option.IsInline ? keys : []) is { } value)
+                    option.Property.SetValue(target, value);
             }
             catch (TargetInvocationException error)
             {
@@ -113,7 +115,8 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
         if (ScalarBinder.Handles(type) || type == typeof(DataFile) || PluginKind.Of(type) is not null) return bare is Scalar;
         return OptionInfo.Of(type).Any(option => option.IsShorthand && Fits(bare, option.Type));
 
-        static bool LooksNumeric(string text) => Numbers.TryParse(text.Replace(",", ""), out _, out _) || text is ".nan" or ".inf" or "-.inf";
+        static bool LooksNumeric(string text) =>
+            Numbers.TryParse(text.Replace(",", ""), out _, out _) || text is ".nan" or ".inf" or "-.inf";
     }
 
     private static string UnknownKey(string key, string[] keys) =>
@@ -134,7 +137,8 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
     private static bool IsMisspelt(OptionInfo option, Mapping rest, string[] keys) =>
         rest.Entries.Any(entry => Names.Suggest(entry.Key.Text, keys) == $"did you mean '{option.Key}'?");
 
-    private static string Missing(OptionInfo option) => $"'{option.Key}' is missing{(option.Description == "" ? "" : $" ({option.Description})")}";
+    private static string Missing(OptionInfo option) =>
+        $"'{option.Key}' is missing{(option.Description == "" ? "" : $" ({option.Description})")}";
 
     private object? BindPlugin(Mapping map, Type type, PluginKind kind, OptionInfo option, string path, IReadOnlyList<string> outerKeys)
     {
@@ -145,13 +149,15 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
         {
             info = (named is null ? option.DefaultPlugin : ScalarBinder.Text(named)) switch
             {
-                null => throw new PluginException($"'type' is missing; {Names.Suggest("", catalog.Of(kind.Contract).Select(each => each.Name))}"),
+                null => throw new PluginException(
+                    $"'type' is missing; {Names.Suggest("", catalog.Of(kind.Contract).Select(each => each.Name))}"),
                 "" when named is null => catalog.FindDefault(kind.Contract),
                 var name when name.Contains(',') => throw new PluginException($"'{name}' is one name; write a list in brackets: [{name}]"),
                 var name => catalog.Find(kind, name),
             };
             plugin = info.Create();
-            if (!type.IsInstanceOfType(plugin)) throw new PluginException($"{info} cannot be used here, since it does not implement {type.Name}");
+            if (!type.IsInstanceOfType(plugin))
+                throw new PluginException($"{info} cannot be used here, since it does not implement {type.Name}");
         }
         catch (PluginException error)
         {
@@ -175,7 +181,8 @@ internal sealed class Binder(PluginCatalog catalog, Bindings bindings)
             if (!keys.Any(known => Names.Match(known, key.Text))) throw new InputException(UnknownKey(key.Text, keys));
         if (range["min"] is not { } low || range["max"] is not { } high) throw new InputException("a range needs both min and max");
         double min = ScalarBinder.Number(low, option, option.IsWhole), max = ScalarBinder.Number(high, option, option.IsWhole);
-        double step = range["step"] is { } given ? ScalarBinder.Number(given, option, option.IsWhole, isStep: true) : option.IsWhole ? 1 : 0;
+        double step = option.IsWhole ? 1 : 0;
+        if (range["step"] is { } given) step = ScalarBinder.Number(given, option, option.IsWhole, isStep: true);
         if (min > max) throw new InputException($"min ({Numbers.Format(min)}) is above max ({Numbers.Format(max)})");
         if (!double.IsFinite(max - min)) throw new InputException("the range is too wide");
 

@@ -20,11 +20,15 @@ internal sealed class Bindings(InputFiles files)
     /// <summary>The keys that lead to a bound object, such as <c>site.load</c>.</summary>
     public string PathOf(object bound) => origins.TryGetValue(bound, out var origin) ? origin.Path : "a series";
 
-    /// <summary>Places a plugin's complaint in its data file or in the manifest; at <paramref name="fallback"/> if it names no place.</summary>
+    /// <summary>
+    /// Places a plugin's complaint in its data file or in the manifest; at <paramref name="fallback"/> if it names no place.
+    /// </summary>
     public Diagnostic Locate(InputException error, object fallback)
     {
         if (error.File is { } file) return new(files.LocationOf(file), error.Line, error.Column, error.Message);
-        return error.Owner is { } owner && origins.ContainsKey(owner) ? Error(owner, error.Option, error.Message) : Error(fallback, null, error.Message);
+        return error.Owner is { } owner && origins.ContainsKey(owner)
+            ? Error(owner, error.Option, error.Message)
+            : Error(fallback, null, error.Message);
     }
 
     /// <summary>An error at an option of a bound object or, where that option is not written, at the object.</summary>

@@ -60,14 +60,16 @@ internal sealed class OptionInfo
     public static OptionInfo[] Of(Type type) => Known.GetValue(type, static type =>
     [
         .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .Where(property => property is { SetMethod.IsPublic: true, GetMethod.IsPublic: true } && property.GetIndexParameters().Length == 0)
+            .Where(property => property is { SetMethod.IsPublic: true, GetMethod.IsPublic: true })
+            .Where(property => property.GetIndexParameters().Length == 0)
             .OrderBy(property => property.DeclaringType != type).ThenBy(property => property.MetadataToken)
             .Select(property => new OptionInfo(property)),
     ]);
 
     public static Type Plain(Type type) => Nullable.GetUnderlyingType(type) ?? type;
 
-    public static bool IsNumber(Type type) => type == typeof(double) || type == typeof(int) || type == typeof(long) || type == typeof(float);
+    public static bool IsNumber(Type type) =>
+        type == typeof(double) || type == typeof(int) || type == typeof(long) || type == typeof(float);
 
     /// <summary>The type of a list's items, or null if the type is not a list.</summary>
     public static Type? ItemOf(Type type) => type switch

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Mizan.Engine;
 
-/// <summary>Turns one scalar into a number, a switch, a choice or a text. Each method throws <see cref="InputException"/> with the cause.</summary>
+/// <summary>
+/// Turns one scalar into a number, a switch, a choice or a text. Each method throws <see cref="InputException"/> with the cause.
+/// </summary>
 internal static class ScalarBinder
 {
     public static bool Handles(Type type) => OptionInfo.IsNumber(type) || type == typeof(string) || type == typeof(bool) || type.IsEnum;
@@ -47,7 +49,8 @@ internal static class ScalarBinder
     private static void CheckRange(double number, OptionInfo option)
     {
         if (option.Range is not var (min, max, aboveMin, belowMax)) return;
-        if (min == max && number != min) throw new InputException($"must be {Numbers.Format(min)} in this version of Mizan, not {Numbers.Format(number)}");
+        if (min == max && number != min)
+            throw new InputException($"must be {Numbers.Format(min)} in this version of Mizan, not {Numbers.Format(number)}");
         if (number < min || (aboveMin && number == min))
             throw new InputException($"must be {(aboveMin ? "above" : "at least")} {Numbers.Format(min)}, not {Numbers.Format(number)}");
         if (number > max || (belowMax && number == max))

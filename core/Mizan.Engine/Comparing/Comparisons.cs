@@ -16,7 +16,8 @@ internal static class Comparisons
 
         // Ranks among all runs keep the order of standings, so every test can work on plain numbers.
         var remaining = new Queue<double>(Ranks.Of(standings).Values);
-        var field = entrants.ConvertAll(optimizer => (Optimizer: optimizer, Ranks: optimizer.Runs.Select(_ => remaining.Dequeue()).ToArray()))
+        var field = entrants
+            .Select(optimizer => (Optimizer: optimizer, Ranks: optimizer.Runs.Select(_ => remaining.Dequeue()).ToArray()))
             .OrderBy(each => each.Ranks.Average()).ToList();
         var statistics = field.ConvertAll(each => RunStatistics.Of(each.Optimizer, each.Ranks.Average(), yardstick, budget));
         var pairs = TestPairs(field.ConvertAll(each => (each.Optimizer.Label, each.Ranks)));

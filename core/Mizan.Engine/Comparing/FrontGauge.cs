@@ -41,7 +41,9 @@ internal sealed class FrontGauge
         double[][] points = [.. front.Select(Normalise)];
         return run with
         {
-            Hypervolume = Scale.IsSampled ? FrontIndicators.EstimateHypervolume(points, reference) : FrontIndicators.Hypervolume(points, reference),
+            Hypervolume = Scale.IsSampled
+                ? FrontIndicators.EstimateHypervolume(points, reference)
+                : FrontIndicators.Hypervolume(points, reference),
             Igd = FrontIndicators.Igd(points, targets),
         };
     }

@@ -36,7 +36,9 @@ internal static class RunStatistics
         };
     }
 
-    /// <summary>The expected running time of the COCO benchmarks. A run that failed is charged in full, so that failing early gains nothing.</summary>
+    /// <summary>
+    /// The expected running time of the COCO benchmarks. A run that failed is charged in full, so that failing early gains nothing.
+    /// </summary>
     private static TargetResult Reach(double gap, IReadOnlyList<RunResult> runs, Yardstick yardstick, Budget budget)
     {
         long full = budget.Evaluations ?? runs.Max(run => run.Evaluations);
@@ -47,7 +49,9 @@ internal static class RunStatistics
             if (yardstick.Gap(Standing.Of(run, yardstick.Measure).FeasibleLoss) <= gap)
             {
                 successes++;
-                spent += run.Record is { ImprovedAt: { } at, ImprovedTo: { } to } ? at[Array.FindIndex(to, loss => yardstick.Gap(loss) <= gap)] : double.NaN;
+                spent += run.Record is { ImprovedAt: { } at, ImprovedTo: { } to }
+                    ? at[Array.FindIndex(to, loss => yardstick.Gap(loss) <= gap)]
+                    : double.NaN;
             }
             else
             {
@@ -66,8 +70,10 @@ internal static class RunStatistics
             .. Enumerable.Range(0, Checkpoints - 1).Select(i => (long)Math.Round(first * Math.Pow(last / first, i / (Checkpoints - 1.0))))
                 .Append(last).Distinct(),
         ];
-        var quartiles = checkpoints.Select(checkpoint => yardstick.Quartiles([.. runs.Select(run => LossAt(run, checkpoint)).Order()])).ToList();
-        return new(checkpoints, quartiles.ConvertAll(at => at.Lower), quartiles.ConvertAll(at => at.Median), quartiles.ConvertAll(at => at.Upper));
+        var quartiles = checkpoints
+            .Select(checkpoint => yardstick.Quartiles([.. runs.Select(run => LossAt(run, checkpoint)).Order()])).ToList();
+        return new(
+            checkpoints, quartiles.ConvertAll(at => at.Lower), quartiles.ConvertAll(at => at.Median), quartiles.ConvertAll(at => at.Upper));
     }
 
     private static double LossAt(RunResult run, long evaluations)

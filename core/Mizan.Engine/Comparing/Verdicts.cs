@@ -8,7 +8,8 @@ internal static class Verdicts
     /// <summary>Among more optimizers than this, a sentence on every pair would not be read: it speaks of the leader.</summary>
     private const int MostInFull = 5;
 
-    public static string OfCase(IReadOnlyList<OptimizerStatistics> ranked, IReadOnlyList<PairTest> pairs, Yardstick yardstick, bool allEqual)
+    public static string OfCase(
+        IReadOnlyList<OptimizerStatistics> ranked, IReadOnlyList<PairTest> pairs, Yardstick yardstick, bool allEqual)
     {
         bool anyFeasible = double.IsFinite(yardstick.BestLoss);
         if (ranked.All(each => each.MeanEvaluations is null)) return "Every run failed, so there is nothing to compare.";
@@ -21,7 +22,8 @@ internal static class Verdicts
         int most = ranked.Max(each => each.Runs), needed = RunsNeeded(pairs.Count);
         string few = Invariant($"it takes at least {needed} runs of each, and 30 are usual.");
         if (allEqual && most > 1) return $"{start}Every run ended with the same result, so {Prose.List(labels)} cannot be told apart.";
-        if (wins.Count == 0 && most < needed) return $"{start}With {Prose.Count(most, "run")} each, no test can tell these optimizers apart: {few}";
+        if (wins.Count == 0 && most < needed)
+            return $"{start}With {Prose.Count(most, "run")} each, no test can tell these optimizers apart: {few}";
 
         string verdict = start + Sentence(labels, wins);
         if (ranked.Any(each => each.Runs < needed)) return $"{verdict} Some have too few runs to tell: {few}";
@@ -46,7 +48,8 @@ internal static class Verdicts
         if (only.Runs == 1) return $"One run of {only.Label} cannot show whether another would find better; ask for more runs.";
         var target = only.Targets[^1];
         string within = yardstick.IsAbsolute ? Invariant($"{target.Gap}") : Invariant($"{100 * target.Gap}%");
-        return Invariant($"{target.SuccessRate * only.Runs:N0} of {only.Runs:N0} runs of {only.Label} ended within {within} of the best found.");
+        return Invariant(
+            $"{target.SuccessRate * only.Runs:N0} of {only.Runs:N0} runs of {only.Label} ended within {within} of the best found.");
     }
 
     private static string Sentence(List<string> ranked, HashSet<(string Winner, string Loser)> wins)
@@ -66,7 +69,9 @@ internal static class Verdicts
             if (group.Count == 1 || groups.Exists(said => !group.Except(said).Any())) continue;
             bool isMutual = group.TrueForAll(a => group.TrueForAll(b => IsDraw(a, b)));
             if (isMutual) groups.Add(group);
-            draws.Add(isMutual ? $"{Prose.List(group)} cannot be told apart" : $"{label} cannot be told apart from {Prose.List(group[1..], "or")}");
+            draws.Add(isMutual
+                ? $"{Prose.List(group)} cannot be told apart"
+                : $"{label} cannot be told apart from {Prose.List(group[1..], "or")}");
         }
         return string.Join("; ", victories.Concat(draws)) + ".";
 

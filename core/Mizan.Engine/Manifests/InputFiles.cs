@@ -70,9 +70,11 @@ internal sealed class InputFiles(Manifest manifest)
 
     private string Locate(string name, bool isTyped)
     {
-        if (manifest.Folder is null) throw new InputException($"the file '{name}' was not given with this manifest, which may read none from disk");
+        if (manifest.Folder is null)
+            throw new InputException($"the file '{name}' was not given with this manifest, which may read none from disk");
         if (name.Any(char.IsControl))
-            throw new InputException("the path holds a control character, as a backslash within double quotes makes; use single quotes or forward slashes");
+            throw new InputException(
+                "the path holds a control character, as a backslash within double quotes makes; use single quotes or forward slashes");
         string relative = name.Replace('\\', '/');
         // A shell leaves the tilde of --set site.load=~/load.csv as it is.
         if (relative is ['~', '/', .. var rest])

@@ -66,7 +66,8 @@ public sealed class Manifest
     public Manifest SetText(string path, string text) => Set(path, $"\"{string.Concat(text.Select(Escape))}\"");
 
     /// <summary>Gives a file's content in memory; a path that is written just so reads it in place of the disk.</summary>
-    public Manifest WithFile(string name, ReadOnlyMemory<byte> content) => new(Text, Origin, Folder, Settings, Files.SetItem(name, content));
+    public Manifest WithFile(string name, ReadOnlyMemory<byte> content) =>
+        new(Text, Origin, Folder, Settings, Files.SetItem(name, content));
 
     /// <summary>Sets a series, such as <c>site.load</c>, from evenly spaced values that start on 1 January at 00:00.</summary>
     public Manifest SetSeries(string path, IReadOnlyList<double> values) =>

@@ -32,7 +32,8 @@ internal static class ManifestPaths
         Node Fill(Node node, string[] keys) => (node, keys) switch
         {
             (Mapping map, [var key]) when map[key] is null && HasType(map) => map.With(key, value),
-            (Mapping map, ["*", _, ..]) => map with { Entries = [.. map.Entries.Select(each => each with { Value = Fill(each.Value, keys[1..]) })] },
+            (Mapping map, ["*", _, ..]) =>
+                map with { Entries = [.. map.Entries.Select(each => each with { Value = Fill(each.Value, keys[1..]) })] },
             (Mapping map, [var key, _, ..]) when map[key] is { } child => map.With(key, Fill(child, keys[1..])),
             _ => node,
         };
@@ -71,11 +72,14 @@ internal static class ManifestPaths
     {
         if (keys is not [var key, .. var rest]) return value;
         bool removes = rest.Length == 0 && value.IsNull;
-        if (node is Sequence list && (IndexIn(list, key) >= 0 || list.Items.Any(item => item is not Scalar scalar || !Numbers.TryParse(scalar.Text, out _, out _))))
+        if (node is Sequence list && (IndexIn(list, key) >= 0 || !list.Items.All(IsNumber)))
         {
             int index = IndexIn(list, key);
-            if (index < 0) throw new BadInputException(value.Place.Error($"the list has no item '{key}'; give a name in it, or a number from 0 to {list.Items.Length - 1}"));
-            return list with { Items = removes ? list.Items.RemoveAt(index) : list.Items.SetItem(index, Set(list.Items[index], rest, value)) };
+            if (index < 0)
+                throw new BadInputException(
+                    value.Place.Error($"the list has no item '{key}'; give a name in it, or a number from 0 to {list.Items.Length - 1}"));
+            if (removes) return list with { Items = list.Items.RemoveAt(index) };
+            return list with { Items = list.Items.SetItem(index, Set(list.Items[index], rest, value)) };
         }
 
         var map = Mapping.From(node);
@@ -83,10 +87,13 @@ internal static class ManifestPaths
         return map.With(key, Set(map[key] ?? new Mapping(value.Place, []), rest, value));
     }
 
+    private static bool IsNumber(Node node) => node is Scalar scalar && Numbers.TryParse(scalar.Text, out _, out _);
+
     /// <summary>An item by its number, or by its label or type.</summary>
     private static int IndexIn(Sequence list, string key)
     {
-        if (int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out int index)) return index < list.Items.Length ? index : -1;
+        if (int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out int index))
+            return index < list.Items.Length ? index : -1;
         return list.Items.Select(Mapping.From).ToList()
             .FindIndex(item => (item["label"] ?? item["type"] ?? item.Shorthand) is Scalar name && Names.Match(name.Text, key));
     }

@@ -13,7 +13,8 @@ internal static partial class Numbers
         isPercent = digits.EndsWith('%');
         if (isPercent) digits = digits[..^1];
         if (digits.Length > 0 && digits[0] != '_') digits = digits.Replace("_", "");
-        if (!double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out number) || !double.IsFinite(number)) return false;
+        if (!double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out number) || !double.IsFinite(number))
+            return false;
 
         // Moving the decimal point makes 0.7% the very number that 0.007 is, which dividing by 100 does not.
         if (isPercent)

@@ -41,11 +41,13 @@ internal static partial class YamlMistakes
         bool anySpaced = false;
         for (int i = 1; i < items.Count; i++)
         {
-            if (items[i - 1] is not Scalar { IsQuoted: false, Text: [.., var last] } before || items[i].Place.Line != before.Place.Line) continue;
+            if (items[i - 1] is not Scalar { IsQuoted: false, Text: [.., var last] } before || items[i].Place.Line != before.Place.Line)
+                continue;
             bool isTight = items[i].Place.Column == before.Place.Column + before.Text.Length + 1;
             anySpaced |= !isTight;
             if (!isTight) continue;
-            if (cut == i - 1 || !char.IsAsciiDigit(last) || items[i] is not Scalar tail || !tail.Text.TrimEnd('%').All(char.IsAsciiDigit)) return;
+            if (cut == i - 1 || !char.IsAsciiDigit(last) || items[i] is not Scalar tail || !tail.Text.TrimEnd('%').All(char.IsAsciiDigit))
+                return;
             if (before.Text.AsSpan().ContainsAny("<>=")) throw CutNumber(tail);
             cut = i;
         }

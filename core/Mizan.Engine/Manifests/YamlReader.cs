@@ -40,7 +40,8 @@ internal sealed class YamlReader
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
             // The scanner gives up in these ways on some unclosed brackets and broken escapes.
-            throw reader.Fault(reader.parser.Current?.End ?? YamlMark.Empty, "this is not valid YAML; check the brackets and quotes from here on");
+            throw reader.Fault(
+                reader.parser.Current?.End ?? YamlMark.Empty, "this is not valid YAML; check the brackets and quotes from here on");
         }
     }
 
@@ -59,7 +60,8 @@ internal sealed class YamlReader
     {
         if (parser.TryConsume<AnchorAlias>(out var alias))
         {
-            if (!anchors.TryGetValue(alias.Value, out var anchor)) throw Fault(alias.Start, $"no anchor &{alias.Value} ends before this alias");
+            if (!anchors.TryGetValue(alias.Value, out var anchor))
+                throw Fault(alias.Start, $"no anchor &{alias.Value} ends before this alias");
             Count(alias.Start, anchor.Nodes, depth + anchor.Depth);
             return anchor.Node;
         }
@@ -95,7 +97,8 @@ internal sealed class YamlReader
         while (!parser.TryConsume<MappingEnd>(out _))
         {
             var keyNode = ReadNode(depth + 1);
-            if (keyNode is not Scalar key) throw new BadInputException(keyNode.Place.Error($"a key must be a name, not {keyNode.Describe()}"));
+            if (keyNode is not Scalar key)
+                throw new BadInputException(keyNode.Place.Error($"a key must be a name, not {keyNode.Describe()}"));
             var value = ReadNode(depth + 1);
             if (value.IsNull && entries.Count > 0 && Numbers.TryParse(key.Text, out _, out _)) throw YamlMistakes.CutNumber(key);
             if (key is { Text: "<<", IsQuoted: false }) merged.AddRange(Merged(value));
@@ -118,7 +121,8 @@ internal sealed class YamlReader
         nodes += more;
         deepest = Math.Max(deepest, depth);
         if (depth > Limits.ManifestDepth) throw Fault(mark, $"a manifest may have at most {Limits.ManifestDepth} levels");
-        if (nodes > Limits.ManifestNodes) throw Fault(mark, "a manifest may have at most 100,000 values with its aliases expanded; put long series in files");
+        if (nodes > Limits.ManifestNodes)
+            throw Fault(mark, "a manifest may have at most 100,000 values with its aliases expanded; put long series in files");
     }
 
     private Place At(YamlMark mark) => hasLines ? new(file, (int)mark.Line, (int)mark.Column) : new(file, 0, 0);

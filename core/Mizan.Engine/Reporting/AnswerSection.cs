@@ -12,7 +12,8 @@ internal static class AnswerSection
         if (studyCase.Best is not { } design) return section with { Lead = "No run has given a design.", Tone = Tone.Bad };
         return section with
         {
-            Lead = string.Join(' ', ((string?[])[Standing(studyCase, design), Saving(studyCase, design), Bound(studyCase, design)]).OfType<string>()),
+            Lead = string.Join(
+                ' ', ((string?[])[Standing(studyCase, design), Saving(studyCase, design), Bound(studyCase, design)]).OfType<string>()),
             Tone = design.Feasible ? Tone.Good : Tone.Bad,
             KeyFigures = [.. studyCase.MainFigures().Take(MostKeyFigures).Select(figure => KeyFigure(studyCase, design, figure))],
             Warnings = [.. searched ? OnBounds(studyCase, design) : [], .. studyCase.Details?.Warnings ?? []],
@@ -26,13 +27,17 @@ internal static class AnswerSection
 
     private static string Standing(CaseResult studyCase, DesignResult design)
     {
-        string limits = design.Constraints.Count switch { 0 => "", 1 => "keeps its limit", 2 => "keeps both limits", _ => "keeps every limit" };
+        string limits =
+            design.Constraints.Count switch { 0 => "", 1 => "keeps its limit", 2 => "keeps both limits", _ => "keeps every limit" };
         if (studyCase.Budget is null)
-            return !design.Feasible ? $"This design is infeasible: it breaks {Cells.Broken(design)}." : $"This design {(limits == "" ? "has no limits to keep" : limits)}.";
+            return !design.Feasible
+                ? $"This design is infeasible: it breaks {Cells.Broken(design)}."
+                : $"This design {(limits == "" ? "has no limits to keep" : limits)}.";
         if (!design.Feasible) return $"No feasible design was found. This is the nearest, and it breaks {Cells.Broken(design)}.";
-        if (studyCase.Front is [_]) return $"This design is the best found in every objective{(limits == "" ? "" : $", and it {limits}")}.";
+        string keeps = limits == "" ? "" : $", and it {limits}";
+        if (studyCase.Front is [_]) return $"This design is the best found in every objective{keeps}.";
         if (studyCase.Front is { Count: > 0 } front)
-            return $"This is the compromise chosen from a front of {Prose.Count(front.Count, "design")}{(limits == "" ? "" : $", and it {limits}")}.";
+            return $"This is the compromise chosen from a front of {Prose.Count(front.Count, "design")}{keeps}.";
         var objective = studyCase.Objectives[0];
         string name = objective.Name.Contains(' ', StringComparison.Ordinal) ? "a weighted sum" : objective.Name;
         return $"The best design, found by {design.Optimizer}, has {name} {(name == objective.Name ? "=" : "of")} "
@@ -44,16 +49,21 @@ internal static class AnswerSection
         if (studyCase.Baseline is not { } baseline || baseline.Metrics.GetValueOrDefault(figure.Name) is not double before
             || studyCase.ValueOf(design, figure.Name) is not double after) return null;
         if (after == before) return $"Its {figure.Name} is that of the baseline ({baseline.Name}).";
-        string share = Cells.Change(before, after) is double change && figure.Unit != Units.Fraction ? $" ({NumberText.Of(Math.Abs(change), Units.Fraction, 3)})" : "";
+        string share = Cells.Change(before, after) is double change && figure.Unit != Units.Fraction
+            ? $" ({NumberText.Of(Math.Abs(change), Units.Fraction, 3)})"
+            : "";
         return $"Against the baseline ({baseline.Name}), {figure.Name} is {NumberText.Of(Math.Abs(after - before), figure.Unit)}{share} "
             + $"{(after < before ? "lower" : "higher")}.";
     }).FirstOrDefault(sentence => sentence is not null);
 
     private static string? Bound(CaseResult studyCase, DesignResult design)
     {
-        if (!design.Feasible || studyCase.Objectives is not [{ LowerBound: double bound } objective] || design.Objectives[0] is not double value) return null;
-        string gap = value <= bound ? "this design reaches it"
-            : $"this design is {(studyCase.Comparison?.GapToBound is double share ? NumberText.Of(share, Units.Fraction, 3) : NumberText.Of(value - bound, objective.Unit, 3))} above it";
+        if (!design.Feasible || studyCase.Objectives is not [{ LowerBound: double bound } objective]
+            || design.Objectives[0] is not double value) return null;
+        string distance = studyCase.Comparison?.GapToBound is double share
+            ? NumberText.Of(share, Units.Fraction, 3)
+            : NumberText.Of(value - bound, objective.Unit, 3);
+        string gap = value <= bound ? "this design reaches it" : $"this design is {distance} above it";
         return $"The lower bound ({objective.LowerBoundBasis}) is {NumberText.Of(bound, objective.Unit, 6)}: {gap}.";
     }
 

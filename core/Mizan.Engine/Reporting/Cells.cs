@@ -19,7 +19,8 @@ internal static class Cells
     };
 
     public static string Broken(DesignResult design) =>
-        Prose.Some([.. design.Constraints.Where(limit => !limit.Met).Select(limit => limit.Metric).Distinct().DefaultIfEmpty("the objective")]);
+        Prose.Some(
+            [.. design.Constraints.Where(limit => !limit.Met).Select(limit => limit.Metric).Distinct().DefaultIfEmpty("the objective")]);
 
     /// <summary>A change as a share of where it began; null from zero.</summary>
     public static double? Change(double? from, double? to) => from is double start && start != 0 ? (to - start) / Math.Abs(start) : null;

@@ -22,7 +22,8 @@ internal static class ComparisonCharts
             var progress = Scaled(measure with { Label = measure.Label + whose }, curves.SelectMany(curve => curve.Y));
             yield return new("convergence", "Convergence", Evaluations, progress, curves)
             {
-                Caption = "The best feasible value so far: the median of all runs, and their quartiles as a band. A line begins once most runs are feasible.",
+                Caption = "The best feasible value so far: the median of all runs, and their quartiles as a band. "
+                    + "A line begins once most runs are feasible.",
             };
 
             var yardstick = new Yardstick(comparison.Measure, comparison.Measure.Sign * best);
@@ -76,14 +77,18 @@ internal static class ComparisonCharts
                 .. studyCase.Optimizers.First(optimizer => optimizer.Label == each.Label).Runs
                     .Where(run => run.Feasible).Select(run => run.Hypervolume ?? run.Objective).OfType<double>().Order(),
             ];
-            if (values.Length > 0)
-                boxes.Add(new(each.Label, Mark.Box, [rows.Count]) { X = [.. Enumerable.Range(0, 5).Select(quarter => Descriptive.Quantile(values, quarter / 4.0))] });
-            rows.Add(values.Length == each.Runs ? each.Label : Invariant($"{Prose.Shorten(each.Label, 16)} ({values.Length} of {each.Runs})"));
+            var quartiles = Enumerable.Range(0, 5).Select(quarter => Descriptive.Quantile(values, quarter / 4.0));
+            if (values.Length > 0) boxes.Add(new(each.Label, Mark.Box, [rows.Count]) { X = [.. quartiles] });
+            rows.Add(
+                values.Length == each.Runs ? each.Label : Invariant($"{Prose.Shorten(each.Label, 16)} ({values.Length} of {each.Runs})"));
         }
-        return new("final-results", "Final results", Scaled(measure, boxes.SelectMany(box => box.X ?? [])), new("") { Categories = rows }, boxes)
+        return new(
+            "final-results", "Final results", Scaled(measure, boxes.SelectMany(box => box.X ?? [])), new("") { Categories = rows }, boxes)
         {
             Caption = "Boxes span the quartiles, with a line at the median; whiskers reach the best and the worst run."
-                + (comparison.Optimizers.Any(each => each.FeasibleShare < 1) ? " Only feasible runs can be drawn; the labels count them." : ""),
+                + (comparison.Optimizers.Any(each => each.FeasibleShare < 1)
+                    ? " Only feasible runs can be drawn; the labels count them."
+                    : ""),
         };
     }
 
@@ -99,7 +104,8 @@ internal static class ComparisonCharts
             new("") { Categories = [.. all.Select(each => each.Label)] },
             [
                 .. all.Any(each => each.FeasibleShare < 1) ? [Bars("Feasible", each => each.FeasibleShare)] : (ChartSeries[])[],
-                .. all[0].Targets.Select((target, i) => Bars($"Within {ComparisonSection.GapText(comparison, target.Gap)}", each => each.Targets[i].SuccessRate)),
+                .. all[0].Targets.Select((target, i) =>
+                    Bars($"Within {ComparisonSection.GapText(comparison, target.Gap)}", each => each.Targets[i].SuccessRate)),
             ])
         {
             Caption = "Targets are gaps to the best that any run found.",
@@ -110,19 +116,22 @@ internal static class ComparisonCharts
     {
         var labels = comparison.Optimizers.Select(each => each.Label).ToList();
         int count = labels.Count;
-        double[] places = [.. Enumerable.Range(0, count).Select(place => (double)place)], chances = [.. Enumerable.Repeat(double.NaN, count * count)];
+        double[] places = [.. Enumerable.Range(0, count).Select(place => (double)place)];
+        double[] chances = [.. Enumerable.Repeat(double.NaN, count * count)];
         string[] marks = [.. Enumerable.Repeat("", count * count)];
         foreach (var pair in comparison.Pairs)
         {
             int first = labels.IndexOf(pair.First), second = labels.IndexOf(pair.Second);
-            foreach (var (cell, chance) in ((int, double)[])[((second * count) + first, pair.A12), ((first * count) + second, 1 - pair.A12)])
+            (int, double)[] mirrored = [((second * count) + first, pair.A12), ((first * count) + second, 1 - pair.A12)];
+            foreach (var (cell, chance) in mirrored)
                 (chances[cell], marks[cell]) = (chance, (count <= 6 ? NumberText.Fixed(chance, 2) : "") + (pair.Winner is null ? "" : "*"));
         }
         var axis = new Axis("") { Categories = labels };
         return new("pairs", "Who beats whom", axis, axis, [new("A12", Mark.HeatMap, places) { X = places, Z = chances, Labels = marks }])
         {
             Z = new("A12") { Min = 0, Max = 1 },
-            Caption = "The chance that a run of the row's optimizer beats a run of the column's. * is significant at 5% after Holm's correction.",
+            Caption =
+                "The chance that a run of the row's optimizer beats a run of the column's. * is significant at 5% after Holm's correction.",
         };
     }
 }

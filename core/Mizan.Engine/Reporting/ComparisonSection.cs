@@ -56,14 +56,18 @@ internal static class ComparisonSection
         int digits = DigitsFor([.. all.Select(each => each.Median)]);
         bool runsDiffer = all.Any(each => each.Runs != all[0].Runs);
         double mostFeasible = all.Max(each => each.FeasibleShare);
-        TableColumn Measured(string label) => new(label, measure.Unit) { Digits = digits, Decimals = measure.Unit == "" ? SharedDecimals(all, digits) : null };
+        TableColumn Measured(string label) =>
+            new(label, measure.Unit) { Digits = digits, Decimals = measure.Unit == "" ? SharedDecimals(all, digits) : null };
         var median = Contest(all, Measured("Median"), each => each.Median, measure.Sign);
         string[] caption =
         [
             all.Count > 1 ? $"The best of each column is bold; * is worse than {LeaderOf(comparison)} at the 5% level." : "",
-            all.Any(each => each.FeasibleShare < 1) ? "Infeasible and failed runs rank last; mean and SD are those of the feasible runs." : "",
+            all.Any(each => each.FeasibleShare < 1)
+                ? "Infeasible and failed runs rank last; mean and SD are those of the feasible runs."
+                : "",
             comparison.FrontScale is { } scale
-                ? $"Objectives are scaled to the joint front; hypervolumes reach to 1.1 in each{(scale.IsSampled ? ", and are estimated from a sample" : "")}."
+                ? "Objectives are scaled to the joint front; hypervolumes reach to 1.1 in each"
+                    + (scale.IsSampled ? ", and are estimated from a sample." : ".")
                 : "",
         ];
         return all.Tabulate(
@@ -107,8 +111,10 @@ internal static class ComparisonSection
             comparison.GapToBound is null ? null : Contest(all, Gap("Median over bound", Units.Fraction), each => each.MedianGapToBound, 1),
             .. comparison.Optimizers[0].Targets.SelectMany((target, i) => (Field<OptimizerStatistics>?[])
             [
-                Contest(all, new($"Within {GapText(comparison, target.Gap)}", Units.Fraction) { Digits = 3 }, each => each.Targets[i].SuccessRate, -1),
-                hasHistory ? Contest(all, new($"ERT to {GapText(comparison, target.Gap)}") { Decimals = 0 }, each => each.Targets[i].ExpectedEvaluations, 1) : null,
+                Contest(all, new($"Within {GapText(comparison, target.Gap)}", Units.Fraction) { Digits = 3 },
+                    each => each.Targets[i].SuccessRate, -1),
+                !hasHistory ? null : Contest(
+                    all, new($"ERT to {GapText(comparison, target.Gap)}") { Decimals = 0 }, each => each.Targets[i].ExpectedEvaluations, 1),
             ]),
         ]) with
         {
@@ -130,16 +136,20 @@ internal static class ComparisonSection
     {
         IsHeadline = true,
         Caption = "Two-sided Mann-Whitney tests. A12 is the chance that a run of the first beats a run of the second."
-            + (comparison.KruskalWallis is var (h, freedom, p) ? Invariant($" Kruskal-Wallis: H({freedom}) = {NumberText.Of(h)}, p = {NumberText.Of(p, 2)}.") : ""),
+            + (comparison.KruskalWallis is var (h, freedom, p)
+                ? Invariant($" Kruskal-Wallis: H({freedom}) = {NumberText.Of(h)}, p = {NumberText.Of(p, 2)}.")
+                : ""),
     };
 
     /// <summary>A column whose best value is bold, and with it those that read the same.</summary>
     private static Field<OptimizerStatistics> Contest(
-        IReadOnlyList<OptimizerStatistics> all, TableColumn column, Func<OptimizerStatistics, double?> read, double sign, Predicate<OptimizerStatistics>? mayWin = null)
+        IReadOnlyList<OptimizerStatistics> all, TableColumn column, Func<OptimizerStatistics, double?> read, double sign,
+        Predicate<OptimizerStatistics>? mayWin = null)
     {
         int digits = column.Digits ?? 15;
         var contenders = all.Where(each => all.Count > 1 && read(each) is not null && mayWin?.Invoke(each) != false).ToList();
         string best = NumberText.Of(sign * contenders.Min(each => sign * read(each)), digits);
-        return new(column, each => Cells.Number(read(each)) with { IsBold = contenders.Contains(each) && NumberText.Of(read(each), digits) == best });
+        return new(column,
+            each => Cells.Number(read(each)) with { IsBold = contenders.Contains(each) && NumberText.Of(read(each), digits) == best });
     }
 }

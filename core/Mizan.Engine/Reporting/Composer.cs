@@ -27,7 +27,8 @@ internal static class Composer
         yield return sweep.Compose() with
         {
             Notes = result.Cases.Count > DesignDetails.CasesWithCharts
-                ? [Invariant($"The first {DesignDetails.CasesWithCharts} cases are shown in detail. For another, run it alone, with its values given by --set.")]
+                ? [Invariant($"The first {DesignDetails.CasesWithCharts} cases are shown in detail. ")
+                    + "For another, run it alone, with its values given by --set."]
                 : [],
         };
         foreach (var each in sweep.Cases.Take(DesignDetails.CasesWithCharts))
@@ -47,7 +48,8 @@ internal static class Composer
         yield return RanksSection.Of(result.Comparison, sweep.Cases);
     }
 
-    private static ReportSection? Detail(CaseResult studyCase) => studyCase.Best is not { } design ? null : new("detail", "The design in detail")
+    private static ReportSection? Detail(CaseResult studyCase) =>
+        studyCase.Best is not { } design ? null : new("detail", "The design in detail")
     {
         Charts = studyCase.Details?.Charts ?? [],
         Tables =
@@ -75,26 +77,30 @@ internal static class Composer
             Shared(each => each.Budget is null ? "One design, evaluated" : Goal(each)),
             Shared(each => each.Variables.Count == 0 ? "" : Prose.Count(each.Variables.Count, "variable")),
             result.Cases.Count > 1 ? Prose.Count(result.Cases.Count, "case") : "",
-            Shared(each => each.Optimizers.Count > 1 ? Prose.Count(each.Optimizers.Count, "optimizer") : string.Concat(each.Optimizers.Select(only => only.Label))),
+            Shared(each => each.Optimizers.Count > 1
+                ? Prose.Count(each.Optimizers.Count, "optimizer")
+                : string.Concat(each.Optimizers.Select(only => only.Label))),
             Shared(each => each.Budget is { } budget
                 ? $"{Prose.Count(each.Optimizers.Max(optimizer => optimizer.Runs.Count), "run")} of {Prose.Of(budget)}"
                 : ""),
         ];
         return string.Join(" · ", parts.Where(part => part != ""));
 
-        static string Goal(CaseResult each) => string.Join("; ", each.Objectives.GroupBy(objective => objective.Maximized, objective => objective.Name)
+        static string Goal(CaseResult each) => string.Join("; ", each.Objectives
+            .GroupBy(objective => objective.Maximized, objective => objective.Name)
             .Select(same => $"{(same.Key ? "Maximize" : "Minimize")} {Prose.List([.. same])}"));
     }
 
     private static ReportSection Repetition(StudyResult result)
     {
         var made = result.Provenance;
+        string versions = string.Join(", ", made.Versions.Select(version => $"{version.Key} {version.Value}"));
         return new("repeat", "To repeat this study")
         {
             Notes =
             [
                 .. result.Notes,
-                $"Versions: {string.Join(", ", made.Versions.Select(version => $"{version.Key} {version.Value}"))}. Seed: {made.Manifest["seed"]}.",
+                $"Versions: {versions}. Seed: {made.Manifest["seed"]}.",
                 $"Study: {made.Study}",
                 .. made.Inputs.Select(input => $"{input.Key}: SHA-256 {input.Value}"),
                 "Plugins, with the start of their hashes: "

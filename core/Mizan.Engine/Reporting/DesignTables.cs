@@ -31,7 +31,9 @@ internal static class DesignTables
         var baseline = studyCase.Baseline;
         double? Before(MetricInfo figure) => baseline?.Metrics.GetValueOrDefault(figure.Name);
         // The lead has given a lone objective already.
-        var figures = studyCase.MainFigures() is var main && (main.Count > 1 || baseline is not null || studyCase.Budget is null) ? main : [];
+        var figures = studyCase.MainFigures() is var main && (main.Count > 1 || baseline is not null || studyCase.Budget is null)
+            ? main
+            : [];
         return figures.Tabulate(
             "main-figures",
             "Main figures",
@@ -59,7 +61,8 @@ internal static class DesignTables
             new("Limit", limit => $"{limit.Metric} {Symbol(limit.Relation)} {NumberText.Of(limit.Limit, Unit(limit), 8)}"),
             new("Value", limit => Cells.InUnit(limit.Value, Unit(limit))),
             new("Unit", limit => Cells.Unit(Unit(limit))),
-            new("Status", limit => new() { Text = Status(limit, Unit(limit)), Tone = limit.Met ? Tone.Good : Tone.Bad, IsBold = !limit.Met })) with
+            new("Status",
+                limit => new() { Text = Status(limit, Unit(limit)), Tone = limit.Met ? Tone.Good : Tone.Bad, IsBold = !limit.Met })) with
         {
             IsHeadline = true,
         };
@@ -91,10 +94,13 @@ internal static class DesignTables
         id,
         title,
         new("Variable", variable => variable.Name),
-        new(new TableColumn("Value") { Digits = 5 }, variable => Cells.InUnit(design.Design[variable.Name], variable.Unit) with { IsBold = true }),
+        new(new TableColumn("Value") { Digits = 5 },
+            variable => Cells.InUnit(design.Design[variable.Name], variable.Unit) with { IsBold = true }),
         new("Unit", variable => Cells.Unit(variable.Unit)),
-        new("Range", variable => $"{NumberText.Of(Cells.InUnit(variable.Min, variable.Unit).Number)} to {NumberText.Of(Cells.InUnit(variable.Max, variable.Unit).Number)}"),
+        new("Range", variable => $"{Bare(variable.Min, variable.Unit)} to {Bare(variable.Max, variable.Unit)}"),
         new("Sits on", variable => BoundOf(variable, design)));
+
+    private static string Bare(double number, string unit) => NumberText.Of(Cells.InUnit(number, unit).Number);
 
     private static string Status(ConstraintResult limit, string unit) => limit switch
     {

@@ -51,7 +51,8 @@ internal static class FrontSection
         [
             new("Point", point => new() { Number = point.Number, IsBold = point.IsChosen, Superscript = point.IsChosen ? "*" : null }),
             .. names.Select(name =>
-                new Field<Point>(studyCase.ColumnOf(name), point => Cells.Number(studyCase.ValueOf(point.Design, name)) with { IsBold = point.IsChosen })),
+                new Field<Point>(studyCase.ColumnOf(name),
+                    point => Cells.Number(studyCase.ValueOf(point.Design, name)) with { IsBold = point.IsChosen })),
         ]) with
         {
             Caption = "* marks the chosen compromise.",
@@ -63,8 +64,10 @@ internal static class FrontSection
         Axis AxisOf(int k) => studyCase.AxisOf(studyCase.Objectives[k].Name);
         var (id, title) = z is not null ? ("front-3d", "The front in three objectives")
             : studyCase.Objectives.Count == 2 ? ("front", "Pareto front")
-            : (FormattableString.Invariant($"front-{x + 1}-{y + 1}"), $"The front: {studyCase.Objectives[y].Name} against {studyCase.Objectives[x].Name}");
-        return new(id, title, AxisOf(x), AxisOf(y), [Series("Front", Mark.Points, studyCase.Front ?? [], x, y, z), Series("Chosen", Mark.Highlight, [best], x, y, z)])
+            : (FormattableString.Invariant($"front-{x + 1}-{y + 1}"),
+                $"The front: {studyCase.Objectives[y].Name} against {studyCase.Objectives[x].Name}");
+        return new(id, title, AxisOf(x), AxisOf(y),
+            [Series("Front", Mark.Points, studyCase.Front ?? [], x, y, z), Series("Chosen", Mark.Highlight, [best], x, y, z)])
         {
             Z = z is int depth ? AxisOf(depth) : null,
         };

@@ -11,6 +11,7 @@ internal static class RanksSection
         var ranked = comparison.Optimizers;
         var (chiSquared, freedom, p) = comparison.Friedman;
         string difference = NumberText.Of(comparison.CriticalDifference, 3);
+        string reading = $"Each bar is one critical difference ({difference}) long: optimizers whose bars overlap cannot be told apart.";
         return new("ranks", "Optimizers over all cases")
         {
             Tables =
@@ -18,29 +19,35 @@ internal static class RanksSection
                 cases.Tabulate("medians", "The median run in each case",
                 [
                     new("Case", each => Invariant($"{each.Number}: {each.Label}")),
-                    new("Measure", each => each.Result.Comparison?.Measure is { } measure ? Heading(each.Result.ColumnOf(measure.Name)) : ""),
-                    .. ranked.Select(optimizer => new Field<SweptCase>(new TableColumn(optimizer.Label) { Digits = 5 }, each => Median(each.Result.Comparison, optimizer.Label))),
+                    new("Measure",
+                        each => each.Result.Comparison?.Measure is { } measure ? Heading(each.Result.ColumnOf(measure.Name)) : ""),
+                    .. ranked.Select(optimizer => new Field<SweptCase>(
+                        new TableColumn(optimizer.Label) { Digits = 5 }, each => Median(each.Result.Comparison, optimizer.Label))),
                 ]) with
                 {
                     IsHeadline = true,
-                    Caption = "The best of each row is bold; * is worse than that case's leader at the 5% level. A dash: the median run is infeasible.",
+                    Caption = "The best of each row is bold; * is worse than that case's leader at the 5% level. "
+                        + "A dash: the median run is infeasible.",
                 },
                 ranked.Tabulate(
                     "ranks",
                     "Friedman ranks",
                     new("Optimizer", each => each.Label),
-                    new(new TableColumn("Mean rank") { Decimals = 2 }, each => new() { Number = each.MeanRank, IsBold = each.MeanRank == ranked[0].MeanRank })) with
+                    new(new TableColumn("Mean rank") { Decimals = 2 },
+                        each => new() { Number = each.MeanRank, IsBold = each.MeanRank == ranked[0].MeanRank })) with
                 {
                     IsHeadline = true,
-                    Caption = Invariant($"Friedman: χ²({freedom}) = {NumberText.Of(chiSquared)}, p = {NumberText.Of(p, 2)}. Nemenyi's critical difference at 5% is {difference}."),
+                    Caption = Invariant($"Friedman: χ²({freedom}) = {NumberText.Of(chiSquared)}, p = {NumberText.Of(p, 2)}. ")
+                        + $"Nemenyi's critical difference at 5% is {difference}.",
                 },
             ],
-            Charts = [Diagram(comparison) with { Caption = $"Each bar is one critical difference ({difference}) long: optimizers whose bars overlap cannot be told apart." }],
+            Charts = [Diagram(comparison) with { Caption = reading }],
             Conclusion = comparison.Verdict,
         };
     }
 
-    private static string Heading(TableColumn column) => column.Unit == "" ? column.Label : $"{column.Label} ({NumberText.Shown(column.Unit).Symbol})";
+    private static string Heading(TableColumn column) =>
+        column.Unit == "" ? column.Label : $"{column.Label} ({NumberText.Shown(column.Unit).Symbol})";
 
     private static Cell Median(Comparison? comparison, string label)
     {

@@ -14,7 +14,8 @@ public static class ReportFiles
     /// <param name="folder">The folder, which is made if need be.</param>
     /// <param name="plugins">The catalog whose report plugins are used.</param>
     /// <exception cref="IOException">The folder cannot be written.</exception>
-    public static ReportOutcome Write(StudyResult result, string folder, PluginCatalog plugins) => Write(Composer.Compose(result), folder, plugins);
+    public static ReportOutcome Write(StudyResult result, string folder, PluginCatalog plugins) =>
+        Write(Composer.Compose(result), folder, plugins);
 
     internal static ReportOutcome Write(ReportDocument document, string folder, PluginCatalog plugins)
     {
@@ -26,7 +27,8 @@ public static class ReportFiles
         var files = new OrderedDictionary<string, ReportFile>(StringComparer.OrdinalIgnoreCase);
         foreach (var (report, file) in reports.SelectMany((report, i) => rendered[i].Files.Select(file => (report, file))))
         {
-            if (!IsAllowed(file.Path)) failures.Add($"{report} may not write '{file.Path}': a report's files stay inside the folder, and beside its results");
+            if (!IsAllowed(file.Path))
+                failures.Add($"{report} may not write '{file.Path}': a report's files stay inside the folder, and beside its results");
             else if (!files.TryAdd(file.Path, file)) failures.Add($"{report} may not write '{file.Path}': another file has that name");
         }
 
@@ -61,7 +63,9 @@ public static class ReportFiles
         try
         {
             var files = ((IReport)plugins.Find(report.Export.Kind, report.Name).Create()).Render(document).ToList();
-            return files.TrueForAll(file => file?.Path is not null) ? (files, null) : ([], $"{report} failed: it gave a file without a path");
+            return files.TrueForAll(file => file?.Path is not null)
+                ? (files, null)
+                : ([], $"{report} failed: it gave a file without a path");
         }
         catch (Exception error)
         {
@@ -70,8 +74,12 @@ public static class ReportFiles
     }
 
     private static bool IsAllowed(string path) =>
-        !ResultFolder.IsResultFile(path.Split('/')[0]) && !path.EndsWith(".partial", StringComparison.OrdinalIgnoreCase) && path.Split('/').All(name =>
-            name is [not ('.' or ' '), ..] and [.., not ('.' or ' ')] && !name.Any(letter => char.IsControl(letter) || @"\:*?""<>|".Contains(letter)));
+        !ResultFolder.IsResultFile(path.Split('/')[0]) && !path.EndsWith(".partial", StringComparison.OrdinalIgnoreCase)
+            && path.Split('/').All(IsPortable);
+
+    private static bool IsPortable(string name) =>
+        name is [not ('.' or ' '), ..] and [.., not ('.' or ' ')]
+        && !name.Any(letter => char.IsControl(letter) || @"\:*?""<>|".Contains(letter));
 
     private static List<string> Listed(string folder) =>
         File.Exists(Path.Combine(folder, Ledger)) ? [.. File.ReadLines(Path.Combine(folder, Ledger)).Where(IsAllowed)] : [];

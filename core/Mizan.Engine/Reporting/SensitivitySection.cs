@@ -11,12 +11,14 @@ internal static class SensitivitySection
             var write = Settings.Writer([.. same.Select(each => each.Value)]);
             return same.Select(each => new Variation(Settings.Label(each.Path), write(each.Value), each.Result));
         })];
-        var figures = (studyCase.TableFigures() is { Count: > 0 } main ? main : studyCase.Metrics.Take(5)).Select(figure => figure.Name).ToList();
+        var figures = (studyCase.TableFigures() is { Count: > 0 } main ? main : studyCase.Metrics.Take(5))
+            .Select(figure => figure.Name).ToList();
         int broken = variations.Count(each => !each.Result.Feasible);
         List<Variation> rows = [new("As designed", "", design), .. variations];
         return new("sensitivity", "Sensitivity")
         {
-            Lead = $"The same design under {Prose.Count(variations.Count, "changed input")}, one at a time." + (design.Constraints.Count == 0 ? ""
+            Lead = $"The same design under {Prose.Count(variations.Count, "changed input")}, one at a time."
+                + (design.Constraints.Count == 0 ? ""
                 : broken == 0 ? " It keeps its limits throughout."
                 : FormattableString.Invariant($" It breaks a limit under {broken:N0} of them.")),
             Tables =
@@ -32,7 +34,8 @@ internal static class SensitivitySection
                     .. figures.Skip(1).Select(Figure),
                 ]) with { IsHeadline = true },
             ],
-            Charts = [.. figures.Take(Math.Max(1, studyCase.Objectives.Count)).Select((name, i) => Tornado(studyCase, variations, name, i))],
+            Charts =
+                [.. figures.Take(Math.Max(1, studyCase.Objectives.Count)).Select((name, i) => Tornado(studyCase, variations, name, i))],
         };
 
         Field<Variation> Figure(string name) => new(studyCase.ColumnOf(name), row => Cells.Number(studyCase.ValueOf(row.Result, name)));
@@ -54,7 +57,8 @@ internal static class SensitivitySection
             new("") { Categories = swings.ConvertAll(swing => swing.Input) },
             [.. sides.Where(side => side.X?.Any(change => change != 0) == true)])
         {
-            Caption = $"From {NumberText.Of(start, studyCase.UnitOf(name))} as designed. Each bar is labelled with the input's value that gives it.",
+            Caption = $"From {NumberText.Of(start, studyCase.UnitOf(name))} as designed. "
+                + "Each bar is labelled with the input's value that gives it.",
         };
 
         static ChartSeries Side(string side, List<End> ends) => new(side, Mark.StackedBars, [.. ends.Select((_, row) => (double)row)])

@@ -22,7 +22,9 @@ internal static class Settings
             .Select(entry => entry.Key).ToHashSet();
         return value =>
         {
-            string text = value is JsonObject map && map.Count > shared.Count ? Entries(map.Where(entry => !shared.Contains(entry.Key))) : Text(value);
+            string text = value is JsonObject map && map.Count > shared.Count
+                ? Entries(map.Where(entry => !shared.Contains(entry.Key)))
+                : Text(value);
             return Prose.Shorten(text, Longest);
         };
     }

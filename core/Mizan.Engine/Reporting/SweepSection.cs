@@ -15,7 +15,8 @@ internal sealed class SweepSection
     {
         paths = [.. cases[0].Settings.Select(setting => setting.Key)];
         var writers = paths.ConvertAll(path => Settings.Writer([.. cases.Select(each => each.Settings[path])]));
-        Cases = [.. cases.Select((each, i) => new SweptCase(i + 1, each, [.. paths.Zip(writers, (path, write) => write(each.Settings[path]))]))];
+        Cases = [.. cases.Select(
+            (each, i) => new SweptCase(i + 1, each, [.. paths.Zip(writers, (path, write) => write(each.Settings[path]))]))];
     }
 
     public List<SweptCase> Cases { get; }
@@ -32,7 +33,9 @@ internal sealed class SweepSection
         return new("sweep", "The sweep")
         {
             Lead = $"{Prose.Count(Cases.Count, "case")} over {Prose.List(paths.ConvertAll(Settings.Label))}, each optimized on its own. "
-                + (infeasible == 0 ? "Every case has a feasible design." : Invariant($"No feasible design was found in {infeasible:N0} of them.")),
+                + (infeasible == 0
+                    ? "Every case has a feasible design."
+                    : Invariant($"No feasible design was found in {infeasible:N0} of them.")),
             Tone = infeasible == 0 ? Tone.Good : Tone.Bad,
             Warnings = [.. Warnings()],
             Tables =
@@ -41,7 +44,8 @@ internal sealed class SweepSection
                 [
                     new("Case", each => each.Number),
                     .. paths.Select((path, i) => new Field<SweptCase>(Settings.Label(path), each => each.Values[i])),
-                    .. variables.Union(figures).Select(name => new Field<SweptCase>(Owner(name).ColumnOf(name), each => Cells.Number(each.ValueOf(name)))),
+                    .. variables.Union(figures).Select(name =>
+                        new Field<SweptCase>(Owner(name).ColumnOf(name), each => Cells.Number(each.ValueOf(name)))),
                     infeasible == 0 ? null : new("Limits", each => Cells.Limits(each.Result.Best)),
                 ]) with { IsHeadline = true },
             ],
@@ -57,16 +61,22 @@ internal sealed class SweepSection
     private string Name(SweptCase each, IEnumerable<string> of) =>
         string.Join(", ", of.Select(path => $"{Settings.Label(path)} = {each.Values[paths.IndexOf(path)]}"));
 
+    private static List<string> OnBounds(CaseResult result) => result.Best is { } design
+        ? [.. result.Variables.Where(variable => DesignTables.BoundOf(variable, design) != "").Select(variable => variable.Name)]
+        : [];
+
     private IEnumerable<string> Warnings()
     {
-        var bounded = Cases.Select(each => each.Result.Variables
-            .Where(variable => each.Result.Best is { } design && DesignTables.BoundOf(variable, design) != "").ToList()).Where(some => some.Count > 0).ToList();
-        if (bounded.Count > 0)
-            yield return $"On a bound in {Prose.Count(bounded.Count, "case")}: {Prose.Some([.. bounded.SelectMany(some => some).Select(each => each.Name).Distinct()])}.";
-        var raised = Cases.SelectMany(each => (each.Result.Details?.Warnings ?? []).Concat(each.Result.Comparison?.Warnings ?? []).Select(text => (each.Number, text)))
+        var bounded = Cases.ConvertAll(each => OnBounds(each.Result)).FindAll(names => names.Count > 0);
+        string variables = Prose.Some([.. bounded.SelectMany(names => names).Distinct()]);
+        if (bounded.Count > 0) yield return $"On a bound in {Prose.Count(bounded.Count, "case")}: {variables}.";
+        var raised = Cases.SelectMany(each =>
+            (each.Result.Details?.Warnings ?? []).Concat(each.Result.Comparison?.Warnings ?? []).Select(text => (each.Number, text)))
             .GroupBy(each => each.text, each => Invariant($"{each.Number}")).ToList();
         foreach (var same in raised.Take(MostLines))
-            yield return same.Count() == Cases.Count ? same.Key : $"{(same.Count() == 1 ? "Case" : "Cases")} {Prose.Some([.. same])}: {same.Key}";
+            yield return same.Count() == Cases.Count
+                ? same.Key
+                : $"{(same.Count() == 1 ? "Case" : "Cases")} {Prose.Some([.. same])}: {same.Key}";
         if (raised.Count > MostLines) yield return $"The cases have {Prose.Count(raised.Count - MostLines, "further warning")}.";
     }
 
@@ -76,7 +86,9 @@ internal sealed class SweepSection
         double Value(SweptCase each) => each.Result.Best is { Feasible: true } ? each.ValueOf(name) ?? double.NaN : double.NaN;
         var chart = new Chart($"sweep-{name}", $"{Owner(name).LabelOf(name)} over the sweep", new("Case"), Owner(name).AxisOf(name), [])
         {
-            Caption = Cases.Exists(each => each.Result.Best is not { Feasible: true }) ? "Cases without a feasible design are left blank." : null,
+            Caption = Cases.Exists(each => each.Result.Best is not { Feasible: true })
+                ? "Cases without a feasible design are left blank."
+                : null,
         };
         string? along = paths.Where(path => Cases.TrueForAll(each => Settings.Number(each.Result.Settings[path]) is not null))
             .MaxBy(path => Cases.DistinctBy(each => Settings.Number(each.Result.Settings[path])).Count());
@@ -84,23 +96,22 @@ internal sealed class SweepSection
         if (along is not null && lines.Count <= MostLines && lines.Count < Cases.Count && Cases.Count <= MostPoints)
         {
             double At(SweptCase each) => Settings.Number(each.Result.Settings[along]) ?? double.NaN;
-            return chart with
-            {
-                X = new(Settings.Label(along)),
-                Series = lines.ConvertAll(line =>
-                    new ChartSeries(line.Key == "" ? "Best design" : line.Key, Mark.Line, [.. line.OrderBy(At).Select(Value)]) { X = [.. line.Select(At).Order()] }),
-            };
+            ChartSeries Line(string label, List<SweptCase> rising) =>
+                new(label == "" ? "Best design" : label, Mark.Line, rising.ConvertAll(Value)) { X = rising.ConvertAll(At) };
+            return chart with { X = new(Settings.Label(along)), Series = lines.ConvertAll(line => Line(line.Key, [.. line.OrderBy(At)])) };
         }
         var shown = Cases.Take(MostPoints).ToList();
+        var bars = new ChartSeries("Best design", Mark.Bars, shown.ConvertAll(Value));
         return Cases.Count <= MostBars
-            ? chart with { X = new("") { Categories = Cases.ConvertAll(each => each.Label) }, Series = [new("Best design", Mark.Bars, Cases.ConvertAll(Value))] }
-            : chart with { Series = [new("Best design", Mark.Points, shown.ConvertAll(Value)) { X = shown.ConvertAll(each => (double)each.Number) }] };
+            ? chart with { X = new("") { Categories = Cases.ConvertAll(each => each.Label) }, Series = [bars] }
+            : chart with { Series = [bars with { Mark = Mark.Points, X = shown.ConvertAll(each => (double)each.Number) }] };
     }
 
     private IEnumerable<Chart> Fronts()
     {
         var first = Cases[0].Result;
-        if (first.Objectives is not [var x, var y, ..] || Cases.Count > MostLines || Cases.Exists(each => !each.Result.Objectives.SequenceEqual(first.Objectives))) yield break;
+        if (first.Objectives is not [var x, var y, ..] || Cases.Count > MostLines
+            || Cases.Exists(each => !each.Result.Objectives.SequenceEqual(first.Objectives))) yield break;
         yield return new("sweep-fronts", "The front of each case", first.AxisOf(x.Name), first.AxisOf(y.Name),
             Cases.ConvertAll(each => FrontSection.Series(each.Label, Mark.Points, each.Result.Front ?? [], 0, 1)))
         {

@@ -36,11 +36,15 @@ internal sealed partial class Tidying
     private Chart? Tidy(Chart chart)
     {
         var series = chart.Series.Select(each => Tidy(each, chart))
-            .Where(each => each.Mark == Mark.HeatMap ? each.Z?.Any(double.IsFinite) == true : each.Y.Any(double.IsFinite) && each.X?.Any(double.IsFinite) == true).ToList();
+            .Where(each => each.Mark == Mark.HeatMap
+                ? each.Z?.Any(double.IsFinite) == true
+                : each.Y.Any(double.IsFinite) && each.X?.Any(double.IsFinite) == true).ToList();
         if (series.Count == 0) return null;
-        chart = chart with { Id = Unique(chart.Id, chartIds), X = Tidy(chart.X), Y = Tidy(chart.Y), Z = chart.Z is null ? null : Tidy(chart.Z), Series = series };
+        var depth = chart.Z is null ? null : Tidy(chart.Z);
+        chart = chart with { Id = Unique(chart.Id, chartIds), X = Tidy(chart.X), Y = Tidy(chart.Y), Z = depth, Series = series };
 
-        bool isCrowded = chart is { X.Categories: { Count: > 0 and <= 30 } names, Y.Categories: null } && names.Count * names.Max(name => name.Length) > LettersAcross;
+        bool isCrowded = chart is { X.Categories: { Count: > 0 and <= 30 } names, Y.Categories: null }
+            && names.Count * names.Max(name => name.Length) > LettersAcross;
         return isCrowded && series.TrueForAll(each => each.Mark is Mark.Bars or Mark.StackedBars)
             ? chart with { X = chart.Y, Y = chart.X, Series = series.ConvertAll(each => each with { X = each.Y, Y = each.X ?? [] }) }
             : chart;
@@ -60,7 +64,8 @@ internal sealed partial class Tidying
 
     private static ChartSeries Tidy(ChartSeries series, Chart chart)
     {
-        int across = series.X?.Count ?? (series.Mark == Mark.HeatMap ? (series.Z?.Count ?? 0) / Math.Max(1, series.Y.Count) : series.Y.Count);
+        int across = series.X?.Count
+            ?? (series.Mark == Mark.HeatMap ? (series.Z?.Count ?? 0) / Math.Max(1, series.Y.Count) : series.Y.Count);
         var (columns, rows, cells) = series.Mark switch
         {
             Mark.HeatMap => (across, series.Y.Count, across * series.Y.Count),
@@ -83,7 +88,8 @@ internal sealed partial class Tidying
     {
         double factor = NumberText.Shown(axis.Unit).Factor, least = axis.Scale == AxisScale.Logarithmic ? 0 : double.NegativeInfinity;
         double[] shown = new double[count];
-        for (int i = 0; i < count; i++) shown[i] = i < values.Count && values[i] > least && double.IsFinite(values[i]) ? values[i] * factor : double.NaN;
+        for (int i = 0; i < count; i++)
+            shown[i] = i < values.Count && values[i] > least && double.IsFinite(values[i]) ? values[i] * factor : double.NaN;
         return shown;
     }
 

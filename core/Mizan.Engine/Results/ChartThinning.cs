@@ -10,7 +10,8 @@ internal static class ChartThinning
     public static ChartSeries Thin(ChartSeries series)
     {
         int size = (series.Y.Count + MostPoints - 1) / MostPoints;
-        if (size <= 1 || series.Mark == Mark.HeatMap) return series with { Y = Round(series.Y), Z = series.Z is null ? null : Round(series.Z) };
+        if (size <= 1 || series.Mark == Mark.HeatMap)
+            return series with { Y = Round(series.Y), Z = series.Z is null ? null : Round(series.Z) };
 
         // A curve is averaged, which keeps its area; separate points are sampled, since their mean is not one of them.
         Func<double[], double> merge = series.Mark is Mark.Points or Mark.Highlight ? block => block[0] : block => block.Average();

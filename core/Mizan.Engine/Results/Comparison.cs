@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Mizan.Engine;
 
-/// <summary>How the optimizers did on one case. Infeasible runs rank after all feasible ones, by their violation, and failed runs last.</summary>
+/// <summary>
+/// How the optimizers did on one case. Infeasible runs rank after all feasible ones, by their violation, and failed runs last.
+/// </summary>
 public sealed record Comparison
 {
     /// <summary>What runs are compared by: the objective, or in a Pareto study the hypervolume of each run's front.</summary>
@@ -14,7 +16,9 @@ public sealed record Comparison
     /// <summary>Whether gaps and targets are plain differences, as where the best value or its bound is zero, or else shares.</summary>
     public required bool GapsAreAbsolute { get; init; }
 
-    /// <summary>How far the best value lies above the objective's lower bound, as a share of the bound; null without one, or for 0.</summary>
+    /// <summary>
+    /// How far the best value lies above the objective's lower bound, as a share of the bound; null without one, or for 0.
+    /// </summary>
     public required double? GapToBound { get; init; }
 
     /// <summary>In a Pareto study, how fronts are measured.</summary>
@@ -37,7 +41,9 @@ public sealed record Comparison
     public required IReadOnlyList<string> Warnings { get; init; }
 }
 
-/// <summary>The box in which fronts are measured. Each objective is scaled to be 0 at the ideal point and 1.1 at the reference point.</summary>
+/// <summary>
+/// The box in which fronts are measured. Each objective is scaled to be 0 at the ideal point and 1.1 at the reference point.
+/// </summary>
 /// <param name="Ideal">The best value of each objective on the joint front.</param>
 /// <param name="Reference">The corner up to which hypervolumes reach: a tenth of the joint front's range beyond its worst values.</param>
 /// <param name="IsSampled">Whether hypervolumes are estimated from a sample, as they are for many objectives.</param>

@@ -38,7 +38,8 @@ internal static class CsvFiles
     public static IEnumerable<IEnumerable<object?>> Front(StudyResult result)
     {
         var variables = VariablesOf(result);
-        var metrics = result.Cases.SelectMany(each => each.Objectives.Select(objective => objective.Name).Intersect(each.Metrics.Select(metric => metric.Name)))
+        var metrics = result.Cases
+            .SelectMany(each => each.Objectives.Select(objective => objective.Name).Intersect(each.Metrics.Select(metric => metric.Name)))
             .Union(result.Cases.SelectMany(each => each.Metrics.Select(metric => metric.Name))).ToList();
         yield return ["case", "optimizer", "chosen", .. variables, .. metrics];
         foreach (var (index, each) in result.Cases.Index())
@@ -48,7 +49,8 @@ internal static class CsvFiles
                 yield return
                 [
                     index + 1, point.Optimizer, ReferenceEquals(point, each.Best),
-                    .. variables.Select(name => (object?)ValueOf(point.Design, name)), .. metrics.Select(name => (object?)point.Metrics.GetValueOrDefault(name)),
+                    .. variables.Select(name => (object?)ValueOf(point.Design, name)),
+                    .. metrics.Select(name => (object?)point.Metrics.GetValueOrDefault(name)),
                 ];
             }
         }
@@ -101,5 +103,6 @@ internal static class CsvFiles
         design is not null && design.TryGetValue(name, out double value) ? value : null;
 
     private static IEnumerable<(int Case, string Label, RunResult Run)> RunsOf(StudyResult result) =>
-        result.Cases.SelectMany((each, index) => each.Optimizers.SelectMany(optimizer => optimizer.Runs.Select(run => (index + 1, optimizer.Label, run))));
+        result.Cases.SelectMany(
+            (each, index) => each.Optimizers.SelectMany(optimizer => optimizer.Runs.Select(run => (index + 1, optimizer.Label, run))));
 }

@@ -28,7 +28,8 @@ public sealed record DesignDetails(IReadOnlyList<Chart> Charts, IReadOnlyList<Ta
                 Z = chart.Z is null ? null : Spell(chart.Z),
                 Series = [.. chart.Series.Select(ChartThinning.Thin)],
             })],
-            [.. details.Tables.Select(table => table with { Columns = [.. table.Columns.Select(column => column with { Unit = model.Spell(column.Unit) })] })],
+            [.. details.Tables.Select(
+                table => table with { Columns = [.. table.Columns.Select(column => column with { Unit = model.Spell(column.Unit) })] })],
             [.. details.Warnings])
         {
             Trace = [.. details.Trace],

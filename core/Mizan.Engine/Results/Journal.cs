@@ -35,7 +35,8 @@ internal sealed class Journal : IDisposable
         {
             try
             {
-                if (JsonSerializer.Deserialize<RunRecord>(line, ResultJson.Compact) is { Key.Optimizer: not null } record && (record.Best ?? (object?)record.Error) is not null)
+                if (JsonSerializer.Deserialize<RunRecord>(line, ResultJson.Compact) is { Key.Optimizer: not null } record
+                    && (record.Best ?? (object?)record.Error) is not null)
                     records.Add(record);
             }
             catch (JsonException)

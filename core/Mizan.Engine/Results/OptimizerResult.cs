@@ -24,7 +24,9 @@ public sealed record RunResult
     /// <summary>The evaluations that it used.</summary>
     public required long Evaluations { get; init; }
 
-    /// <summary>The objective of its best design; in a Pareto study, the first of its compromise. Null if it failed or is undefined.</summary>
+    /// <summary>
+    /// The objective of its best design; in a Pareto study, the first of its compromise. Null if it failed or is undefined.
+    /// </summary>
     public required double? Objective { get; init; }
 
     /// <summary>Whether that design keeps every constraint.</summary>
@@ -36,7 +38,9 @@ public sealed record RunResult
     /// <summary>That design; null if the run failed.</summary>
     public required IReadOnlyDictionary<string, double>? Design { get; init; }
 
-    /// <summary>In a Pareto study, the volume that its front dominates within the case's <see cref="FrontScale"/>; null without a front.</summary>
+    /// <summary>
+    /// In a Pareto study, the volume that its front dominates within the case's <see cref="FrontScale"/>; null without a front.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? Hypervolume { get; init; }
 

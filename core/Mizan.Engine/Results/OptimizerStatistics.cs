@@ -50,7 +50,9 @@ public sealed record OptimizerStatistics
     /// <summary>How far its median run falls short of the best that any run found.</summary>
     public required double? MedianGap { get; init; }
 
-    /// <summary>How far its median run lies above the objective's lower bound, as a share of the bound; null without one, or for 0.</summary>
+    /// <summary>
+    /// How far its median run lies above the objective's lower bound, as a share of the bound; null without one, or for 0.
+    /// </summary>
     public required double? MedianGapToBound { get; init; }
 
     /// <summary>In a Pareto study, the median of its runs' <see cref="RunResult.Igd"/>.</summary>
@@ -78,4 +80,5 @@ public sealed record TargetResult(double Gap, double SuccessRate, double? Expect
 /// <param name="Median">The median at each.</param>
 /// <param name="UpperQuartile">The upper quartile at each.</param>
 public sealed record Convergence(
-    IReadOnlyList<long> Evaluations, IReadOnlyList<double?> LowerQuartile, IReadOnlyList<double?> Median, IReadOnlyList<double?> UpperQuartile);
+    IReadOnlyList<long> Evaluations, IReadOnlyList<double?> LowerQuartile, IReadOnlyList<double?> Median,
+    IReadOnlyList<double?> UpperQuartile);

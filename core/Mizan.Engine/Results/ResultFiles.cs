@@ -17,7 +17,8 @@ public static class ResultFiles
         if (!File.Exists(path)) throw new BadInputException(NoResults(folder));
         if (ReadJson<Head>(path).Format > 1) throw Fault(path, 0, "it was written by a newer version of Mizan; update to read it");
         var result = ReadJson<StudyResult>(path);
-        if (result.Cases.Count == 0 || !result.Cases.All(IsWhole)) throw Fault(path, 0, "it is damaged: a case, or a part of one, is missing");
+        if (result.Cases.Count == 0 || !result.Cases.All(IsWhole))
+            throw Fault(path, 0, "it is damaged: a case, or a part of one, is missing");
         string detailsPath = Path.Combine(folder, Details);
         var details = File.Exists(detailsPath) ? ReadJson<DesignDetails?[]>(detailsPath) : [];
         return result with { Cases = [.. result.Cases.Select((each, index) => each with { Details = details.ElementAtOrDefault(index) })] };
@@ -82,7 +83,8 @@ public static class ResultFiles
                 WriteCsv(index == 0 ? "trace.csv" : FormattableString.Invariant($"trace-case-{index + 1}.csv"), CsvFiles.Trace(trace));
         }
 
-        void WriteCsv(string name, IEnumerable<IEnumerable<object?>> rows) => WholeFile.Write(Path.Combine(folder, name), stream => CsvFiles.Write(stream, rows));
+        void WriteCsv(string name, IEnumerable<IEnumerable<object?>> rows) =>
+            WholeFile.Write(Path.Combine(folder, name), stream => CsvFiles.Write(stream, rows));
     }
 
     private static string NoResults(string folder)

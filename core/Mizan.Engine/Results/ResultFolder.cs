@@ -26,9 +26,11 @@ internal sealed class ResultFolder : IDisposable
         try
         {
             string? obstacle = Obstacle(path, provenance, out var earlier);
-            if (obstacle is not null && !force) throw new BadInputException($"'{path}' {obstacle}; choose another folder, or replace its results with --force");
+            if (obstacle is not null && !force)
+                throw new BadInputException($"'{path}' {obstacle}; choose another folder, or replace its results with --force");
             if (obstacle is not null) Clear(path);
-            var stamp = new StudyStamp(provenance.Study, new(provenance.Plugins.Concat(earlier?.Plugins ?? []).DistinctBy(plugin => plugin.Key)));
+            var stamp = new StudyStamp(
+                provenance.Study, new(provenance.Plugins.Concat(earlier?.Plugins ?? []).DistinctBy(plugin => plugin.Key)));
             stamp.Write(path);
             return new(path, hold, stamp);
         }
@@ -44,12 +46,16 @@ internal sealed class ResultFolder : IDisposable
     {
         same = null;
         if (!File.Exists(Path.Combine(path, StudyStamp.FileName)))
-            return File.Exists(Path.Combine(path, ResultFiles.Results)) || File.Exists(Path.Combine(path, Journal.FileName)) ? "holds results of an unknown study" : null;
+            return File.Exists(Path.Combine(path, ResultFiles.Results)) || File.Exists(Path.Combine(path, Journal.FileName))
+                ? "holds results of an unknown study"
+                : null;
         try
         {
             var stamp = StudyStamp.Read(path);
-            if (stamp.Study != provenance.Study) return "holds the results of another study: its problem, data, seed, budget or plugins differ";
-            if (provenance.Plugins.FirstOrDefault(plugin => stamp.Plugins.GetValueOrDefault(plugin.Key, plugin.Value) != plugin.Value) is { Key: { } changed })
+            if (stamp.Study != provenance.Study)
+                return "holds the results of another study: its problem, data, seed, budget or plugins differ";
+            var rebuilt = provenance.Plugins.Where(plugin => stamp.Plugins.GetValueOrDefault(plugin.Key, plugin.Value) != plugin.Value);
+            if (rebuilt.FirstOrDefault() is { Key: { } changed })
                 return $"holds results from another build of {changed}";
             same = stamp;
             return null;
@@ -93,7 +99,9 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
-    /// <summary>Removes what Mizan wrote, and nothing of the user's. The journal goes first: no new stamp may ever stand beside it.</summary>
+    /// <summary>
+    /// Removes what Mizan wrote, and nothing of the user's. The journal goes first: no new stamp may ever stand beside it.
+    /// </summary>
     private static void Clear(string path)
     {
         foreach (string file in Results.SelectMany(pattern => Directory.GetFiles(path, pattern))) File.Delete(file);

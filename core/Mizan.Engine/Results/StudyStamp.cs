@@ -16,9 +16,10 @@ internal sealed record StudyStamp(string Study, Dictionary<string, string> Plugi
     public StudyPackage? Package { get; init; }
 
     /// <exception cref="BadInputException">The file is damaged.</exception>
-    public static StudyStamp Read(string folder) => ResultFiles.ReadJson<StudyStamp>(Path.Combine(folder, FileName)) is { Study: not null, Plugins: not null } stamp
-        ? stamp
-        : throw new BadInputException($"the {FileName} in '{folder}' is not Mizan's");
+    public static StudyStamp Read(string folder) =>
+        ResultFiles.ReadJson<StudyStamp>(Path.Combine(folder, FileName)) is { Study: not null, Plugins: not null } stamp
+            ? stamp
+            : throw new BadInputException($"the {FileName} in '{folder}' is not Mizan's");
 
     public void Write(string folder) => ResultFiles.WriteJson(Path.Combine(folder, FileName), this, ResultJson.Compact);
 }

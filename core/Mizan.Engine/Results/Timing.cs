@@ -10,7 +10,8 @@ namespace Mizan.Engine;
 /// <param name="RunsReused">The runs that it took from the journal.</param>
 /// <param name="Evaluations">The evaluations of the runs that it did.</param>
 /// <param name="Workers">From a cluster, each machine's share.</param>
-internal sealed record Timing(double Seconds, int Threads, int RunsDone, int RunsReused, long Evaluations, IReadOnlyList<WorkerShare>? Workers)
+internal sealed record Timing(
+    double Seconds, int Threads, int RunsDone, int RunsReused, long Evaluations, IReadOnlyList<WorkerShare>? Workers)
 {
     public DateTimeOffset Ended { get; } = DateTimeOffset.UtcNow;
 

@@ -10,7 +10,8 @@ internal static class EvaluateCommand
         var command = new Command("evaluate", "Prints the metrics of one design, or of a table of designs");
         var studyArguments = new StudyArguments(command);
         var values = new Argument<string[]>("VARIABLE=VALUE") { Description = "A value for each range of the manifest" };
-        var table = new Option<string>("--designs") { Description = "A table with a column for each variable; prints CSV", HelpName = "TABLE" };
+        var table =
+            new Option<string>("--designs") { Description = "A table with a column for each variable; prints CSV", HelpName = "TABLE" };
         var folder = CommonOptions.Out("Also writes the design's trace and report to this folder");
         var (force, json) = (CommonOptions.Force(), CommonOptions.Json());
         command.Add(values);
@@ -58,8 +59,10 @@ internal static class EvaluateCommand
         foreach (string word in words)
         {
             if (word.StartsWith('-')) throw new BadInputException($"there is no option '{word}'; see 'mizan evaluate --help'");
-            if (word.Split('=', 2) is not [var name, var text]) throw new BadInputException($"expected VARIABLE=VALUE, as in pv.rated_kw=120, not '{word}'");
-            if (!Numbers.TryParse(text, out double value, out _)) throw new BadInputException($"{name}: {Numbers.Explain(new Scalar(default, text))}");
+            if (word.Split('=', 2) is not [var name, var text])
+                throw new BadInputException($"expected VARIABLE=VALUE, as in pv.rated_kw=120, not '{word}'");
+            if (!Numbers.TryParse(text, out double value, out _))
+                throw new BadInputException($"{name}: {Numbers.Explain(new Scalar(default, text))}");
             if (!design.TryAdd(name, value)) throw new BadInputException($"{name} is given twice");
         }
         return design;

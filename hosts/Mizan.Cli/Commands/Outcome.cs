@@ -18,20 +18,24 @@ internal static class Outcome
         var failures = result.Cases.SelectMany(each => each.Optimizers)
             .SelectMany(optimizer => optimizer.Runs.Where(run => run.Error is not null).Select(run => (optimizer.Label, run.Error)))
             .CountBy(failure => failure).ToList();
-        foreach (var ((label, error), count) in failures.Take(20)) Messages.Line($"error: {count} {(count == 1 ? "run" : "runs")} of {label} failed: {error}");
+        foreach (var ((label, error), count) in failures.Take(20))
+            Messages.Line($"error: {count} {(count == 1 ? "run" : "runs")} of {label} failed: {error}");
         Messages.Line($"Results are in {folder}");
 
         if (failures.Count > 0) return ExitCode.Failure;
         return result.Complete && !result.Cases.All(each => each.Best is { Feasible: true }) ? ExitCode.Infeasible : ExitCode.Done;
     }
 
-    /// <summary>Renders the reports while the summary is printed. One that fails is worth a warning, and no more: the results stand.</summary>
+    /// <summary>
+    /// Renders the reports while the summary is printed. One that fails is worth a warning, and no more: the results stand.
+    /// </summary>
     public static void Show(StudyResult result, string? folder, bool printsSummary, PluginCatalog? reports)
     {
         var document = Composer.Compose(result);
         var rendering = Task.Run(() => folder is null || reports is null ? [] : Render(document, folder, reports));
         if (printsSummary) Summary.Print(document, result.Warnings);
-        Messages.Remarks([], rendering.GetAwaiter().GetResult().Select(failure => $"{failure.TrimEnd('.')}. The results are safe; 'mizan report' tries again."));
+        Messages.Remarks([], rendering.GetAwaiter().GetResult()
+            .Select(failure => $"{failure.TrimEnd('.')}. The results are safe; 'mizan report' tries again."));
     }
 
     private static IReadOnlyList<string> Render(ReportDocument document, string folder, PluginCatalog reports)

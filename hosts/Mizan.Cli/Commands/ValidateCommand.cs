@@ -7,7 +7,8 @@ internal static class ValidateCommand
 {
     public static Command Create()
     {
-        var command = new Command("validate", "Checks a manifest and its data without running it; --json prints it with every default filled in");
+        var command = new Command(
+            "validate", "Checks a manifest and its data without running it; --json prints it with every default filled in");
         var studyArguments = new StudyArguments(command);
         var json = CommonOptions.Json();
         command.Add(json);

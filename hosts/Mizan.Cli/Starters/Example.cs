@@ -37,7 +37,8 @@ internal sealed record Example(string Path)
         // Its comments show how to run it.
         string renamed = text.Replace(Path, System.IO.Path.GetFileName(manifestPath));
         var files = new Dictionary<string, byte[]> { [manifestPath] = Encoding.UTF8.GetBytes(renamed) };
-        foreach (string data in Resources.Keys.Where(path => path.StartsWith(folder, StringComparison.Ordinal) && !YamlText.IsManifest(path)))
+        foreach (string data in Resources.Keys
+            .Where(path => path.StartsWith(folder, StringComparison.Ordinal) && !YamlText.IsManifest(path)))
         {
             if (text.Contains(data[folder.Length..], StringComparison.Ordinal))
                 files[System.IO.Path.Combine(System.IO.Path.GetDirectoryName(manifestPath) ?? "", data[folder.Length..])] = Read(data);

@@ -6,7 +6,8 @@ namespace Mizan.Cli;
 /// <summary>Shows a study's progress on standard error, if that is a terminal.</summary>
 internal sealed class ProgressBar(ProgressTask task) : IProgress<StudyProgress>
 {
-    public static Task<T> ShowAsync<T>(Func<IProgress<StudyProgress>?, Task<T>> work) => Console.IsErrorRedirected ? work(null) : Draw(work);
+    public static Task<T> ShowAsync<T>(Func<IProgress<StudyProgress>?, Task<T>> work) =>
+        Console.IsErrorRedirected ? work(null) : Draw(work);
 
     public void Report(StudyProgress value)
     {

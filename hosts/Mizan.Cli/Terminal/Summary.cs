@@ -26,7 +26,8 @@ internal static class Summary
         string? lastCase = null;
         foreach (var section in document.Sections.Where(section => section.Case is null || showsCases))
         {
-            if (section.Case is not null && section.Case != lastCase) Paragraph(section.Case, new(decoration: Decoration.Bold | Decoration.Underline));
+            if (section.Case is not null && section.Case != lastCase)
+                Paragraph(section.Case, new(decoration: Decoration.Bold | Decoration.Underline));
             lastCase = section.Case;
             Paragraph(section.Lead, TerminalTable.StyleOf(section.Tone, isBold: false));
             foreach (var table in section.Tables.Where(table => table.IsHeadline))

@@ -14,7 +14,8 @@ internal static class TerminalTable
     }
 
     public static Style StyleOf(Tone tone, bool isBold) =>
-        new(tone switch { Tone.Good => Color.Green, Tone.Bad => Color.Red, _ => Color.Default }, decoration: isBold ? Decoration.Bold : Decoration.None);
+        new(tone switch { Tone.Good => Color.Green, Tone.Bad => Color.Red, _ => Color.Default },
+            decoration: isBold ? Decoration.Bold : Decoration.None);
 
     private static Grid Part(Table table, TableText text, IReadOnlyList<int> columns, int width)
     {
@@ -33,7 +34,8 @@ internal static class TerminalTable
         {
             // A blank in place of the mark keeps the digits of a column in line.
             grid.AddRow([.. columns.Select(column => new Text(
-                Messages.Plain(words[column] + (cells[column].Superscript ?? (isMarked[column] ? " " : ""))), StyleOf(cells[column].Tone, cells[column].IsBold)))]);
+                Messages.Plain(words[column] + (cells[column].Superscript ?? (isMarked[column] ? " " : ""))),
+                StyleOf(cells[column].Tone, cells[column].IsBold)))]);
         }
         return grid;
     }
@@ -48,7 +50,8 @@ internal static class TerminalTable
         int spare = width - widths.Sum() - (Gap * (columns.Count - 1));
         Widen(text.FullWidth);
         Widen(column => OnTwoLines(text.Headings[column]));
-        if (columns.Select((column, i) => Math.Max(0, text.Headings[column].Length - widths[i])).Sum() <= spare) Widen(column => text.Headings[column].Length);
+        if (columns.Select((column, i) => Math.Max(0, text.Headings[column].Length - widths[i])).Sum() <= spare)
+            Widen(column => text.Headings[column].Length);
         // On a very narrow line even two columns may not fit, and the first gives way.
         if (spare < 0 && !text.IsNumeric(columns[0])) widths[0] = Math.Max(4, widths[0] + spare);
         return widths;

@@ -106,8 +106,9 @@ internal sealed class SyntheticLoad : ISeriesSource, IValidatableObject
         double[] logs = Array.ConvertAll(loadKw, each => Math.Log(each / highest));
         if (peakKw < PeakAt(low) * (1 - 1e-9) || peakKw > PeakAt(high) * (1 + 1e-9))
         {
+            double meanKw = total / loadKw.Length;
             throw new InputException(this, nameof(PeakKw), FormattableString.Invariant(
-                $"with this shape and a mean of {total / loadKw.Length:G5} kW the peak can be from {PeakAt(low):G5} to {PeakAt(high):G5} kW"));
+                $"with this shape and a mean of {meanKw:G5} kW the peak can be from {PeakAt(low):G5} to {PeakAt(high):G5} kW"));
         }
         for (int halving = 0; halving < 48; halving++)
         {

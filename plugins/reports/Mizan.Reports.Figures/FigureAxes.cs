@@ -52,7 +52,8 @@ internal static class FigureAxes
         {
             { Categories: { } names } => Categories(names, isVertical),
             { Scale: AxisScale.HourOfYear } => Dates(values.Min(), values.Max(), chart.IsHeatMap() ? 2 : 1),
-            { Scale: AxisScale.Logarithmic } when values.Max() > 10 * values.Min() => new DecadeAxis { MinimumPadding = 0.02, MaximumPadding = 0.02 },
+            { Scale: AxisScale.Logarithmic } when values.Max() > 10 * values.Min() =>
+                new DecadeAxis { MinimumPadding = 0.02, MaximumPadding = 0.02 },
             _ => Numbers(chart, values, isVertical, holdsValues),
         };
         (axis.Position, axis.FontSize, axis.TitleFontSize, axis.AxisTitleDistance) = (position, 11, 12, isVertical ? 13 : 5);
@@ -60,7 +61,8 @@ internal static class FigureAxes
         axis.Title = described.Scale == AxisScale.HourOfYear || described.Title() == "" ? null : Text(described.Title());
         if (described.Min is double min) axis.Minimum = min;
         if (described.Max is double max) axis.Maximum = max;
-        if (holdsValues && !chart.IsHeatMap()) (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#e3e7eb"));
+        if (holdsValues && !chart.IsHeatMap())
+            (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.Parse("#e3e7eb"));
         return axis;
     }
 
@@ -123,8 +125,10 @@ internal static class FigureAxes
     /// <summary>An axis with given ticks and names.</summary>
     private sealed class NamedAxis(List<(double At, string Name)> ticks) : LinearAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
-            (majorTickValues, minorTickValues) = (majorLabelValues = [.. ticks.Select(tick => tick.At).Where(at => at >= ClipMinimum && at <= ClipMaximum)], []);
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues) =>
+            (majorTickValues, minorTickValues) =
+                (majorLabelValues = [.. ticks.Select(tick => tick.At).Where(at => at >= ClipMinimum && at <= ClipMaximum)], []);
 
         protected override string FormatValueOverride(double x) => ticks.Find(tick => tick.At == x).Name ?? "";
     }
@@ -132,11 +136,15 @@ internal static class FigureAxes
     /// <summary>A logarithmic axis with at most eight powers of ten as its ticks.</summary>
     private sealed class DecadeAxis : LogarithmicAxis
     {
-        public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
-            int low = (int)Math.Ceiling(Math.Log10(ClipMinimum)), count = (int)Math.Floor(Math.Log10(ClipMaximum)) - low + 1, step = 1 + (count / 8);
+            int low = (int)Math.Ceiling(Math.Log10(ClipMinimum)), count = (int)Math.Floor(Math.Log10(ClipMaximum)) - low + 1;
+            int step = 1 + (count / 8);
             var powers = Enumerable.Range(low, Math.Max(0, count)).Where(power => power % step == 0).Select(power => Math.Pow(10, power));
-            var ticks = count > 2 ? powers : powers.Prepend(Math.Pow(10, low - 1)).SelectMany(power => (double[])[power, 2 * power, 5 * power]);
+            var ticks = count > 2
+                ? powers
+                : powers.Prepend(Math.Pow(10, low - 1)).SelectMany(power => (double[])[power, 2 * power, 5 * power]);
             (majorTickValues, minorTickValues) = (majorLabelValues = [.. ticks.Where(at => at >= ClipMinimum && at <= ClipMaximum)], []);
         }
 

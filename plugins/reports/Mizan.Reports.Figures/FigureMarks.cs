@@ -78,14 +78,18 @@ internal sealed class FigureMarks(PlotModel model, Chart chart, Palette palette)
         bool isSideways = chart.IsSideways(), isStacked = series.Mark == Mark.StackedBars;
         var (places, lengths) = isSideways ? (series.Y, series.Across()) : (series.Across(), series.Y);
         double[] sorted = [.. places.Where(double.IsFinite).Distinct().Order()];
-        double room = BarsFill * ((isSideways ? chart.Y : chart.X).Categories is null ? sorted.Zip(sorted.Skip(1), (a, b) => b - a).DefaultIfEmpty(1).Min() : 1);
+        double room = BarsFill * ((isSideways ? chart.Y : chart.X).Categories is null
+            ? sorted.Zip(sorted.Skip(1), (a, b) => b - a).DefaultIfEmpty(1).Min()
+            : 1);
         var beside = chart.Series.Where(other => other.Mark == Mark.Bars).ToList();
         double width = isStacked ? room : room / beside.Count, offset = (isStacked ? 0 : width * beside.IndexOf(series)) - (room / 2);
 
-        var bars = new RectangleBarSeries { FillColor = color, StrokeColor = OxyColors.White, StrokeThickness = places.Count > 60 ? 0 : 0.5 };
+        var bars =
+            new RectangleBarSeries { FillColor = color, StrokeColor = OxyColors.White, StrokeThickness = places.Count > 60 ? 0 : 0.5 };
         foreach (var (i, (place, length)) in places.Zip(lengths).Index().Where(each => double.IsFinite(each.Item.First + each.Item.Second)))
         {
-            double from = isStacked ? Stack(Mark.StackedBars, place, Math.Sign(length), length) : 0, to = from + length, edge = place + offset;
+            double from = isStacked ? Stack(Mark.StackedBars, place, Math.Sign(length), length) : 0;
+            double to = from + length, edge = place + offset;
             bars.Items.Add(isSideways ? new(from, edge, to, edge + width) : new(edge, from, edge + width, to));
             if (series.Labels?[i] is not { Length: > 0 } label) continue;
             if (isSideways) Write(label, new(to, edge + (width / 2)), Ink, new(length < 0 ? -3 : 3, 0));
@@ -129,7 +133,8 @@ internal sealed class FigureMarks(PlotModel model, Chart chart, Palette palette)
     {
         const double Half = 0.28;
         var (x, row) = (series.Across(), series.Y[0]);
-        var box = new RectangleBarSeries { FillColor = OxyColor.FromAColor(90, color), StrokeColor = color, Items = { new(x[1], row - Half, x[3], row + Half) } };
+        var box = new RectangleBarSeries { FillColor = OxyColor.FromAColor(90, color), StrokeColor = color };
+        box.Items.Add(new(x[1], row - Half, x[3], row + Half));
         var lines = new LineSeries { Color = color, StrokeThickness = 1.4, MinimumSegmentLength = 0 };
         foreach (var (at, reach) in ((double, double)[])[(x[0], Half / 2), (x[2], Half), (x[4], Half / 2)])
             lines.Points.AddRange([new(at, row - reach), new(at, row + reach), DataPoint.Undefined]);
@@ -142,22 +147,30 @@ internal sealed class FigureMarks(PlotModel model, Chart chart, Palette palette)
     {
         var scale = model.Axes.OfType<LinearColorAxis>().First();
         var (across, up, cells) = (Edges(series.Across()), Edges(series.Y), series.Z ?? []);
-        var map = new RectangleBarSeries { StrokeThickness = series.Labels is null ? 0 : 1.5, StrokeColor = OxyColors.White, EdgeRenderingMode = EdgeRenderingMode.PreferSpeed };
+        var map = new RectangleBarSeries
+        {
+            StrokeThickness = series.Labels is null ? 0 : 1.5,
+            StrokeColor = OxyColors.White,
+            EdgeRenderingMode = EdgeRenderingMode.PreferSpeed,
+        };
         for (int cell = 0, rows = series.Y.Count; cell < cells.Count; cell++)
         {
             if (!double.IsFinite(cells[cell])) continue;
             var (i, j) = Math.DivRem(cell, rows);
             double share = Math.Clamp((cells[cell] - scale.Minimum) / (scale.Maximum - scale.Minimum), 0, 1);
             var color = scale.Palette.Colors[(int)Math.Ceiling(share * (scale.Palette.Colors.Count - 1))];
-            if (series.Labels is null && map.Items is [.., var last] && last.X0 == across[i] && last.Y1 == up[j] && last.Color == color) last.Y1 = up[j + 1];
+            if (series.Labels is null && map.Items is [.., var last] && last.X0 == across[i] && last.Y1 == up[j] && last.Color == color)
+                last.Y1 = up[j + 1];
             else map.Items.Add(new(across[i], up[j], across[i + 1], up[j + 1]) { Color = color });
-            if (series.Labels?[cell] is { Length: > 0 } label) Write(label, new(series.Across()[i], series.Y[j]), share > 0.55 ? OxyColors.White : Ink, default);
+            if (series.Labels?[cell] is { Length: > 0 } label)
+                Write(label, new(series.Across()[i], series.Y[j]), share > 0.55 ? OxyColors.White : Ink, default);
         }
         return map;
 
         static double[] Edges(IReadOnlyList<double> centres) => centres.Count == 1
             ? [centres[0] - 0.5, centres[0] + 0.5]
-            : [(1.5 * centres[0]) - (0.5 * centres[1]), .. centres.Zip(centres.Skip(1), (a, b) => (a + b) / 2), (1.5 * centres[^1]) - (0.5 * centres[^2])];
+            : [(1.5 * centres[0]) - (0.5 * centres[1]), .. centres.Zip(centres.Skip(1), (a, b) => (a + b) / 2),
+                (1.5 * centres[^1]) - (0.5 * centres[^2])];
     }
 
     /// <summary>Puts a length on a stack, and returns where it starts.</summary>
@@ -177,7 +190,8 @@ internal sealed class FigureMarks(PlotModel model, Chart chart, Palette palette)
         FontSize = 10.5,
         StrokeThickness = 0,
         Padding = new(0),
-        TextHorizontalAlignment = offset.X switch { < 0 => HorizontalAlignment.Right, > 0 => HorizontalAlignment.Left, _ => HorizontalAlignment.Center },
+        TextHorizontalAlignment =
+            offset.X switch { < 0 => HorizontalAlignment.Right, > 0 => HorizontalAlignment.Left, _ => HorizontalAlignment.Center },
         TextVerticalAlignment = VerticalAlignment.Middle,
     });
 

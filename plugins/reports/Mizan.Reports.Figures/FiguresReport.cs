@@ -38,10 +38,12 @@ internal sealed partial class FiguresReport : IReport
         new FigureMarks(model, chart, palette).Add();
         double height = PlotHeight(chart) + AddLegend(model, chart);
 
-        string svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, new Ruler(), useVerticalTextAlignmentWorkaround: true);
+        string svg = SvgExporter.ExportToString(
+            model, Width, height, isDocument: false, new Ruler(), useVerticalTextAlignmentWorkaround: true);
         string description = System.Security.SecurityElement.Escape(PlainText.Of($"{chart.Title}. {chart.Caption}".TrimEnd()));
         return FormattableString.Invariant($"""
-            <svg xmlns="http://www.w3.org/2000/svg" width="{MmPerUnit * Width:0.#}mm" height="{MmPerUnit * height:0.#}mm" viewBox="0 0 {Width} {height}" style="image-rendering:pixelated">
+            <svg xmlns="http://www.w3.org/2000/svg" width="{MmPerUnit * Width:0.#}mm" height="{MmPerUnit * height:0.#}mm"
+              viewBox="0 0 {Width} {height}" style="image-rendering:pixelated">
             <title>{description}</title>
             """) + svg[Root().Match(svg).Length..].ReplaceLineEndings("\n");
     }
@@ -49,7 +51,8 @@ internal sealed partial class FiguresReport : IReport
     private static double PlotHeight(Chart chart) => chart switch
     {
         { Y.Categories.Count: var rows } when chart.IsHeatMap() => Math.Clamp(110 + (18 * rows), 220, 900),
-        { Y.Categories.Count: var rows } => Math.Max(150, 64 + (rows * (chart.Series.Count(series => series.Mark == Mark.Bars) > 1 ? 28 : 20))),
+        { Y.Categories.Count: var rows } =>
+            Math.Max(150, 64 + (rows * (chart.Series.Count(series => series.Mark == Mark.Bars) > 1 ? 28 : 20))),
         _ => chart.IsHeatMap() ? 190 : 250,
     };
 
@@ -70,7 +73,8 @@ internal sealed partial class FiguresReport : IReport
             LegendMargin = 4,
             AllowUseFullExtent = true,
         });
-        return LegendLine * Math.Ceiling(model.Series.Sum(series => series.Title is null ? 0 : 42 + (6 * series.Title.Length)) / (0.85 * Width));
+        return LegendLine * Math.Ceiling(
+            model.Series.Sum(series => series.Title is null ? 0 : 42 + (6 * series.Title.Length)) / (0.85 * Width));
     }
 
     /// <summary>OxyPlot's own root element has no view box, and so cannot be scaled.</summary>

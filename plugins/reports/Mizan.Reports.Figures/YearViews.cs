@@ -15,7 +15,12 @@ internal static class YearViews
         double start = Day * Math.Max(Math.Floor(hours[0] / Day), Math.Min(Math.Floor(peak / Day) - 3, Math.Floor(hours[^1] / Day) - 6));
         return
         [
-            chart with { Y = chart.Y with { Label = $"{chart.Y.Label}, daily mean" }, Caption = null, Series = [.. chart.Series.SelectMany(Daily)] },
+            chart with
+            {
+                Y = chart.Y with { Label = $"{chart.Y.Label}, daily mean" },
+                Caption = null,
+                Series = [.. chart.Series.SelectMany(Daily)],
+            },
             chart with
             {
                 Id = $"{chart.Id}-week",
@@ -29,11 +34,12 @@ internal static class YearViews
     private static IEnumerable<ChartSeries> Daily(ChartSeries series)
     {
         var days = series.Across().Index().GroupBy(each => Math.Floor(each.Item / Day), each => each.Index).ToList();
-        return (series.Mark == Mark.StackedArea ? series.Sides().Select(side => (IReadOnlyList<double>)side.Values) : [series.Y]).Select(values =>
-            new ChartSeries(series.Name, series.Mark, days.ConvertAll(day => day.Select(i => values[i]).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average()))
-            {
-                X = days.ConvertAll(day => (day.Key + 0.5) * Day),
-            });
+        double[] middays = [.. days.Select(day => (day.Key + 0.5) * Day)];
+        var parts = series.Mark == Mark.StackedArea ? series.Sides().Select(side => (IReadOnlyList<double>)side.Values) : [series.Y];
+        return parts.Select(values => new ChartSeries(series.Name, series.Mark, days.ConvertAll(day => Mean(day, values))) { X = middays });
+
+        static double Mean(IEnumerable<int> steps, IReadOnlyList<double> values) =>
+            steps.Select(i => values[i]).Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
     }
 
     private static ChartSeries Between(ChartSeries series, double start, double end)

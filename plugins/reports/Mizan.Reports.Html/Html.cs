@@ -10,7 +10,8 @@ internal static class Html
     public static string Text(string text) => WebUtility.HtmlEncode(PlainText.Of(text));
 
     /// <summary>An element around text; nothing for no text.</summary>
-    public static string Element(string tag, string? text, string classes = "") => string.IsNullOrEmpty(text) ? "" : Around(tag, Text(text), classes) + "\n";
+    public static string Element(string tag, string? text, string classes = "") =>
+        string.IsNullOrEmpty(text) ? "" : Around(tag, Text(text), classes) + "\n";
 
     /// <summary>An element around markup; nothing for no markup.</summary>
     public static string Group(string tag, IEnumerable<string> parts, string classes = "") =>
@@ -24,9 +25,11 @@ internal static class Html
         var text = new TableText(table);
         string[] kinds = [.. table.Columns.Select((_, i) => text.IsNumeric(i) ? "number" : text.FullWidth(i) > 44 ? "long" : "")];
         string head = Around("tr", string.Concat(text.Headings.Select((heading, i) => Around("th", Text(heading), kinds[i]))));
+        string Datum(Cell cell, string word, string kind) => Around("td", Field(cell, word), $"{kind} {ClassOf(cell.Tone)}".Trim());
         var rows = table.Rows.Zip(text.Rows, (cells, words) =>
-            Around("tr", string.Concat(cells.Select((cell, i) => Around("td", Field(cell, words[i]), $"{kinds[i]} {ClassOf(cell.Tone)}".Trim())))) + "\n");
-        string body = Group("div", [Group("table", [Around("thead", head), Group("tbody", rows)])], "scroll") + Element("p", table.Caption, "caption");
+            Around("tr", string.Concat(cells.Select((cell, i) => Datum(cell, words[i], kinds[i])))) + "\n");
+        string body = Group("div", [Group("table", [Around("thead", head), Group("tbody", rows)])], "scroll")
+            + Element("p", table.Caption, "caption");
         string classes = kinds.Contains("long") ? "card wide" : "card";
         return !table.IsHeadline && table.Rows.Count > MostRowsUnfolded
             ? Group("details", [Element("summary", table.Title), body], "card wide")

@@ -8,7 +8,8 @@ namespace Mizan.Reports;
 internal sealed class HtmlReport : IReport
 {
     /// <summary>The browser itself then keeps the page from loading or sending anything.</summary>
-    private const string Policy = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:";
+    private const string Policy =
+        "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:";
 
     public IEnumerable<ReportFile> Render(ReportDocument document)
     {
@@ -32,7 +33,8 @@ internal sealed class HtmlReport : IReport
             // Assembly.Load would ask the host's context wherever the host has set one for reflection, as test runners do.
             var plotly = (AssemblyLoadContext.GetLoadContext(own) ?? AssemblyLoadContext.Default).LoadFromAssemblyName(new("Plotly.NET"));
             Write("<script>\n");
-            foreach (string name in plotly.GetManifestResourceNames().Where(name => name.Contains(".min.js", StringComparison.Ordinal)).OrderDescending(StringComparer.Ordinal))
+            foreach (string name in plotly.GetManifestResourceNames().Where(name => name.Contains(".min.js", StringComparison.Ordinal))
+                .OrderDescending(StringComparer.Ordinal))
                 Copy(plotly, name);
             Write("\n</script>\n");
         }
@@ -45,7 +47,8 @@ internal sealed class HtmlReport : IReport
 
         void Copy(Assembly assembly, string name)
         {
-            using var resource = assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException($"{assembly.GetName().Name} lacks {name}.");
+            using var resource = assembly.GetManifestResourceStream(name)
+                ?? throw new FileNotFoundException($"{assembly.GetName().Name} lacks {name}.");
             resource.CopyTo(page);
         }
     }

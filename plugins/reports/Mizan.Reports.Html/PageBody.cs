@@ -16,11 +16,14 @@ internal sealed class PageBody(ReportDocument document)
     public string Write()
     {
         Draw();
-        var links = document.Sections.Select(section => $"<a href=\"#{Html.Text(section.Id)}\"{OfCase(section)}>{Html.Text(section.Title)}</a>\n");
+        var links = document.Sections
+            .Select(section => $"<a href=\"#{Html.Text(section.Id)}\"{OfCase(section)}>{Html.Text(section.Title)}</a>\n");
         var firstOfCases = document.Sections.FirstOrDefault(section => section.Case is not null);
-        return Html.Group("header", [Html.Element("p", "Mizan report", "brand"), Html.Element("h1", document.Title), Html.Element("p", document.Subtitle)])
+        return Html.Group("header",
+            [Html.Element("p", "Mizan report", "brand"), Html.Element("h1", document.Title), Html.Element("p", document.Subtitle)])
             + Html.Group("nav", [Html.Group("div", links)])
-            + Html.Group("main", document.Sections.Select(section => (ReferenceEquals(section, firstOfCases) ? Picker() : "") + Section(section)));
+            + Html.Group(
+                "main", document.Sections.Select(section => (ReferenceEquals(section, firstOfCases) ? Picker() : "") + Section(section)));
     }
 
     /// <summary>Small charts first, so that only the largest of the last cases can be left out.</summary>
@@ -59,21 +62,31 @@ internal sealed class PageBody(ReportDocument document)
             Html.Group("div", section.Charts.Select(Chart), "cards"),
             Html.Group("div", others.Select(Html.Table), "cards"),
             Html.Group("ul", section.Notes.Select(note => Html.Element("li", note)), "notes"),
-            section.Manifest is null ? "" : Html.Group(
-                "details", [Html.Element("summary", "The manifest, with every default filled in"), $"<pre>{WebUtility.HtmlEncode(section.Manifest)}</pre>"], "card"),
+            section.Manifest is null ? "" : Manifest(section.Manifest),
         ];
         return $"<section id=\"{Html.Text(section.Id)}\"{OfCase(section)}>\n{string.Concat(parts)}</section>\n";
     }
 
+    private static string Manifest(string text) => Html.Group(
+        "details",
+        [Html.Element("summary", "The manifest, with every default filled in"), $"<pre>{WebUtility.HtmlEncode(text)}</pre>"],
+        "card");
+
     private static string KeyFigure(KeyFigure figure) => Html.Group(
         "div",
-        [Html.Element("p", figure.Label), Html.Group("p", [Html.Element("b", figure.Value), Html.Text(figure.Unit)], "value"), Html.Element("p", figure.Remark, "caption")],
+        [
+            Html.Element("p", figure.Label),
+            Html.Group("p", [Html.Element("b", figure.Value), Html.Text(figure.Unit)], "value"),
+            Html.Element("p", figure.Remark, "caption"),
+        ],
         "card");
 
     private static string Warnings(IReadOnlyList<string> warnings)
     {
         int shown = warnings.Count <= MostWarningsUnfolded ? warnings.Count : MostWarningsUnfolded - 2;
-        string more = shown == warnings.Count ? "" : Html.Group("details", [Html.Element("summary", Invariant($"{warnings.Count - shown} more")), List(warnings.Skip(shown))]);
+        string more = shown == warnings.Count
+            ? ""
+            : Html.Group("details", [Html.Element("summary", Invariant($"{warnings.Count - shown} more")), List(warnings.Skip(shown))]);
         return Html.Group("aside", [List(warnings.Take(shown)), more]);
 
         static string List(IEnumerable<string> items) => Html.Group("ul", items.Select(item => Html.Element("li", item)));
@@ -83,10 +96,13 @@ internal sealed class PageBody(ReportDocument document)
     {
         // The JSON writer escapes every < and &, so no text can end the script.
         string plot = figures.TryGetValue(chart.Id, out string? figure)
-            ? Invariant($"<div class=\"chart\" id=\"chart-{Html.Text(chart.Id)}\" role=\"img\" aria-label=\"{Html.Text(chart.Title)}\" style=\"height:{PlotlyLayout.Height(chart)}px\"></div>\n")
+            ? $"<div class=\"chart\" id=\"chart-{Html.Text(chart.Id)}\" role=\"img\" aria-label=\"{Html.Text(chart.Title)}\" "
+                + Invariant($"style=\"height:{PlotlyLayout.Height(chart)}px\"></div>\n")
                 + $"<script type=\"application/json\">{figure}</script>\n"
             : Html.Element("p", $"Left out to keep this page small; see figures/{chart.Id}.svg.", "caption");
-        bool isWide = chart.X.Scale == AxisScale.HourOfYear || chart.X.Categories?.Count > 12 || (chart.NeedsLegend() && chart.Series.Count > 10);
-        return Html.Group("figure", [Html.Element("h3", chart.Title), plot, Html.Element("figcaption", chart.Caption, "caption")], isWide ? "card wide" : "card");
+        bool isWide = chart.X.Scale == AxisScale.HourOfYear || chart.X.Categories?.Count > 12
+            || (chart.NeedsLegend() && chart.Series.Count > 10);
+        return Html.Group("figure", [Html.Element("h3", chart.Title), plot, Html.Element("figcaption", chart.Caption, "caption")],
+            isWide ? "card wide" : "card");
     }
 }

@@ -29,7 +29,8 @@ internal sealed class PlotlyFigure(Chart chart, Palette palette)
         new([.. Palette.Ramp.Skip(skip).Select((color, i) => new JsonArray(i / (Palette.Ramp.Count - skip - 1.0), color))]);
 
     /// <summary>On a date axis a number counts milliseconds in the reader's time zone; a text is taken as it stands.</summary>
-    private static string Date(double hour) => ChartShape.YearStart.AddHours(hour).ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+    private static string Date(double hour) =>
+        ChartShape.YearStart.AddHours(hour).ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
     private IEnumerable<JsonObject> Traces(ChartSeries series)
     {
@@ -60,7 +61,9 @@ internal sealed class PlotlyFigure(Chart chart, Palette palette)
         if (step > 0 && Enumerable.Range(0, x.Count).All(i => Math.Abs(x[0] + (i * step) - x[i]) < 1e-6 * step))
             (trace["x0"], trace["dx"]) = isTime ? ((JsonNode)Date(x[0]), step * MsPerHour) : (x[0], step);
         else
-            trace["x"] = isTime ? new JsonArray([.. x.Select(hour => double.IsFinite(hour) ? JsonValue.Create(Date(hour)) : null)]) : Numbers(x);
+            trace["x"] = isTime
+                ? new JsonArray([.. x.Select(hour => double.IsFinite(hour) ? JsonValue.Create(Date(hour)) : null)])
+                : Numbers(x);
         return trace;
     }
 
@@ -69,7 +72,8 @@ internal sealed class PlotlyFigure(Chart chart, Palette palette)
         if (series.Band() is not { Count: > 1 } band) yield break;
         var outline = band.Select(each => (each.X, Y: each.Lower)).Concat(band.Select(each => (each.X, Y: each.Upper)).Reverse()).ToList();
         var trace = Trace("scatter", series, outline.ConvertAll(point => point.X), outline.Select(point => point.Y));
-        (trace["mode"], trace["fill"], trace["fillcolor"]) = ("none", "toself", palette.Of(chart, series).Color + (chart.Series.Count > 6 ? "14" : "26"));
+        (trace["mode"], trace["fill"], trace["fillcolor"]) =
+            ("none", "toself", palette.Of(chart, series).Color + (chart.Series.Count > 6 ? "14" : "26"));
         (trace["showlegend"], trace["hoverinfo"]) = (false, "skip");
         yield return trace;
     }
@@ -103,7 +107,8 @@ internal sealed class PlotlyFigure(Chart chart, Palette palette)
     {
         var trace = Trace("bar", series, series.Across(), series.Y);
         (trace["orientation"], trace["marker"]) = (chart.IsSideways() ? "h" : "v", new JsonObject { ["color"] = look.Color });
-        if (series.Labels is not null) (trace["text"], trace["textposition"], trace["textangle"], trace["cliponaxis"]) = (Texts(series.Labels), "auto", 0, false);
+        if (series.Labels is not null)
+            (trace["text"], trace["textposition"], trace["textangle"], trace["cliponaxis"]) = (Texts(series.Labels), "auto", 0, false);
         return trace;
     }
 
@@ -121,7 +126,9 @@ internal sealed class PlotlyFigure(Chart chart, Palette palette)
         (trace["mode"], trace["marker"]) = ("markers", marker);
         if (!hasDepth || series.Z is not { } depth) return trace;
         (trace["x"], trace["z"]) = (Numbers(series.Across()), Numbers(depth));
-        if (!standsOut) (marker["color"], marker["colorscale"], marker["colorbar"], marker["showscale"]) = (Numbers(depth), Ramp(skip: 1), PlotlyLayout.ColorBar(chart.Z), false);
+        if (standsOut) return trace;
+        (marker["color"], marker["colorscale"]) = (Numbers(depth), Ramp(skip: 1));
+        (marker["colorbar"], marker["showscale"]) = (PlotlyLayout.ColorBar(chart.Z), false);
         return trace;
     }
 
@@ -129,7 +136,8 @@ internal sealed class PlotlyFigure(Chart chart, Palette palette)
     {
         var trace = Trace("box", series, [], series.Y);
         trace.Remove("x");
-        foreach (var (name, value) in ((string[])["lowerfence", "q1", "median", "q3", "upperfence"]).Zip(series.Across())) trace[name] = Numbers([value]);
+        foreach (var (name, value) in ((string[])["lowerfence", "q1", "median", "q3", "upperfence"]).Zip(series.Across()))
+            trace[name] = Numbers([value]);
         (trace["orientation"], trace["width"], trace["line"]) = ("h", 0.55, new JsonObject { ["color"] = look.Color, ["width"] = 1.6 });
         return trace;
     }
@@ -139,7 +147,8 @@ internal sealed class PlotlyFigure(Chart chart, Palette palette)
         var trace = Trace("heatmap", series, series.Across(), series.Y);
         var cells = series.Z ?? [];
         (trace["z"], trace["transpose"]) = (new JsonArray([.. cells.Chunk(series.Y.Count).Select(Numbers)]), true);
-        (trace["colorscale"], trace["colorbar"], trace["showlegend"], trace["hoverongaps"]) = (Ramp(), PlotlyLayout.ColorBar(chart.Z), false, false);
+        (trace["colorscale"], trace["colorbar"]) = (Ramp(), PlotlyLayout.ColorBar(chart.Z));
+        (trace["showlegend"], trace["hoverongaps"]) = (false, false);
         double low = chart.Z?.Min ?? cells.Where(double.IsFinite).Min(), high = chart.Z?.Max ?? cells.Where(double.IsFinite).Max();
         (trace["zmin"], trace["zmax"]) = (low, high > low ? high : low + 1);
         trace["hovertemplate"] = $"%{{x}}, %{{y}}<br>%{{z:,.4~r}} {PlotlyLayout.Text(chart.Z?.Unit ?? "")}<extra></extra>";

@@ -9,12 +9,14 @@ internal static class PlotlyLayout
     private const string Rule = "#aab4bf";
 
     /// <summary>Plotly reads tags and entities in every text, and %{…} in some.</summary>
-    public static string Text(string text) => PlainText.Of(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("%{", "%&#123;");
+    public static string Text(string text) =>
+        PlainText.Of(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("%{", "%&#123;");
 
     public static int Height(Chart chart) => chart switch
     {
         { Y.Categories.Count: var rows } when chart.IsHeatMap() => Math.Clamp(120 + (26 * rows), 280, 800),
-        { Y.Categories.Count: var rows } => Math.Clamp(100 + (rows * (chart.Series.Count(series => series.Mark == Mark.Bars) > 1 ? 36 : 28)), 220, 1000),
+        { Y.Categories.Count: var rows } =>
+            Math.Clamp(100 + (rows * (chart.Series.Count(series => series.Mark == Mark.Bars) > 1 ? 36 : 28)), 220, 1000),
         _ when chart.HasDepth() => 420,
         _ when chart.IsHeatMap() => 260,
         _ => chart.Series.Count > 10 || chart.IsDenseInTime() ? 420 : 340,
@@ -24,13 +26,17 @@ internal static class PlotlyLayout
     {
         var layout = new JsonObject
         {
-            ["font"] = new JsonObject { ["family"] = "system-ui, 'Segoe UI', Roboto, Arial, sans-serif", ["size"] = 12, ["color"] = Palette.Ink },
+            ["font"] =
+                new JsonObject { ["family"] = "system-ui, 'Segoe UI', Roboto, Arial, sans-serif", ["size"] = 12, ["color"] = Palette.Ink },
             ["margin"] = new JsonObject { ["l"] = 12, ["r"] = 12, ["t"] = 12, ["b"] = 12, ["pad"] = 3 },
             ["showlegend"] = chart.NeedsLegend(),
-            ["legend"] = new JsonObject { ["orientation"] = "h", ["x"] = 0, ["y"] = 1.02, ["yanchor"] = "bottom", ["traceorder"] = "normal" },
+            ["legend"] =
+                new JsonObject { ["orientation"] = "h", ["x"] = 0, ["y"] = 1.02, ["yanchor"] = "bottom", ["traceorder"] = "normal" },
             ["barmode"] = chart.Series.Any(series => series.Mark == Mark.StackedBars) ? "relative" : "group",
             ["bargap"] = 0.25,
-            ["hovermode"] = chart.IsSideways() || chart.IsHeatMap() || chart.Series.Any(series => series.Mark == Mark.Points) ? "closest" : "x unified",
+            ["hovermode"] = chart.IsSideways() || chart.IsHeatMap() || chart.Series.Any(series => series.Mark == Mark.Points)
+                ? "closest"
+                : "x unified",
             ["hoverlabel"] = new JsonObject { ["namelength"] = 40 },
             ["xaxis"] = Axis(chart.X, chart, isVertical: false),
             ["yaxis"] = Axis(chart.Y, chart, isVertical: true),
@@ -48,7 +54,8 @@ internal static class PlotlyLayout
         }
         return layout;
 
-        static JsonObject Plain(Axis axis) => new() { ["title"] = Text(axis.Title()), ["nticks"] = 5, ["tickfont"] = new JsonObject { ["size"] = 10 } };
+        static JsonObject Plain(Axis axis) =>
+            new() { ["title"] = Text(axis.Title()), ["nticks"] = 5, ["tickfont"] = new JsonObject { ["size"] = 10 } };
 
         static JsonObject Point(double x, double y, double z) => new() { ["x"] = x, ["y"] = y, ["z"] = z };
     }
@@ -95,7 +102,8 @@ internal static class PlotlyLayout
             json["hoverformat"] = ",.6~r";
             if (axis.Min is not null || axis.Max is not null) Limit(json, axis);
             else if (AreAsOne(chart, isVertical) is double value) Limit(json, Around(axis, value));
-            if (axis.Scale == AxisScale.Logarithmic && Math.Log10(sizes.Max() / sizes.Min()) is > 1.5 and var decades) json["dtick"] = Math.Ceiling(decades / 7);
+            if (axis.Scale == AxisScale.Logarithmic && Math.Log10(sizes.Max() / sizes.Min()) is > 1.5 and var decades)
+                json["dtick"] = Math.Ceiling(decades / 7);
         }
         return json;
     }
@@ -121,5 +129,6 @@ internal static class PlotlyLayout
     private static string Exponents(Axis axis, double[] sizes) =>
         (axis.Scale == AxisScale.Logarithmic ? sizes.Min() : sizes.Max()) < 1e-3 ? "power" : "B";
 
-    private static JsonObject Stop(double? fromMs, double? toMs, string format) => new() { ["dtickrange"] = new JsonArray(fromMs, toMs), ["value"] = format };
+    private static JsonObject Stop(double? fromMs, double? toMs, string format) =>
+        new() { ["dtickrange"] = new JsonArray(fromMs, toMs), ["value"] = format };
 }

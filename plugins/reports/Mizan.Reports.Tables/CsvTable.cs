@@ -11,9 +11,11 @@ internal static class CsvTable
     public static string Write(Table table)
     {
         bool[] isMarked = [.. table.Columns.Select((_, i) => table.Rows.Any(row => row[i].Superscript is not null))];
-        var headings = table.Columns.Select(column => (Cell)(column.Unit == "" ? column.Label : $"{column.Label} ({column.Unit})") with { Superscript = $"{column.Label} mark" });
+        var headings = table.Columns.Select(column =>
+            (Cell)(column.Unit == "" ? column.Label : $"{column.Label} ({column.Unit})") with { Superscript = $"{column.Label} mark" });
         string csv = string.Concat(table.Rows.Prepend(headings).Select(row =>
-            string.Join(',', row.Select((cell, i) => isMarked[i] ? $"{Field(cell)},{Field(cell.Superscript ?? "")}" : Field(cell))) + "\n"));
+            string.Join(',', row.Select((cell, i) => isMarked[i] ? $"{Field(cell)},{Field(cell.Superscript ?? "")}" : Field(cell)))
+                + "\n"));
         return csv.All(char.IsAscii) ? csv : ByteOrderMark + csv;
     }
 
@@ -22,7 +24,8 @@ internal static class CsvTable
         if (cell.Text is null) return (cell.Number + 0.0)?.ToString(CultureInfo.InvariantCulture) ?? "";
         string text = PlainText.Of(cell.Text);
         // A spreadsheet would run it as a formula; a plain number such as -5 is harmless.
-        if (text.TrimStart() is ['=' or '+' or '-' or '@', ..] && !double.TryParse(text, CultureInfo.InvariantCulture, out _)) text = "'" + text;
+        if (text.TrimStart() is ['=' or '+' or '-' or '@', ..] && !double.TryParse(text, CultureInfo.InvariantCulture, out _))
+            text = "'" + text;
         return text.Any(letter => letter is ',' or ';' or '"') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 }

@@ -6,7 +6,9 @@ namespace Mizan.Reports;
 /// <summary>A table as floats that need the booktabs package and nothing else. One too wide or long for a page comes in parts.</summary>
 internal static class LatexTable
 {
-    /// <summary>The letters of small type that a line of the article class holds, less what its columns' margins take beyond two each.</summary>
+    /// <summary>
+    /// The letters of small type that a line of the article class holds, less what its columns' margins take beyond two each.
+    /// </summary>
     private const int LettersAcross = 72;
     private const int LinesDown = 40;
     private const double EmsPerLetter = 0.5;
@@ -51,13 +53,15 @@ internal static class LatexTable
     {
         int spare = Math.Max(0, LettersAcross + 2 - columns.Sum(column => text.LeastWidth(column) + 2));
         int wrapping = Math.Max(1, columns.Count(column => text.FullWidth(column) > text.LeastWidth(column)));
-        return [.. columns.Select(column => text.LeastWidth(column) + (spare / (text.FullWidth(column) > text.LeastWidth(column) ? wrapping : columns.Count)))];
+        return [.. columns.Select(
+            column => text.LeastWidth(column) + (spare / (text.FullWidth(column) > text.LeastWidth(column) ? wrapping : columns.Count)))];
     }
 
     private static IEnumerable<List<int>> Pages(TableText text, IReadOnlyList<int> columns, int[] widths)
     {
         int lines = 0;
-        return text.Rows.Select((row, index) => (Index: index, Page: (lines += columns.Select((column, i) => 1 + ((row[column].Length - 1) / widths[i])).Max()) / LinesDown))
+        return text.Rows.Select((row, index) =>
+            (Index: index, Page: (lines += columns.Select((column, i) => 1 + ((row[column].Length - 1) / widths[i])).Max()) / LinesDown))
             .GroupBy(row => row.Page, row => row.Index).Select(page => page.ToList());
     }
 
@@ -76,7 +80,8 @@ internal static class LatexTable
     private static string Field(Cell cell, string shown)
     {
         string tex = cell.Number is null || cell.Text is not null ? LatexText.Of(shown) : LatexText.OfNumber(shown);
-        if (cell.IsBold) tex = $"\\textbf{{{(tex.Contains('$', StringComparison.Ordinal) ? "\\boldmath" + (tex[0] == '$' ? "" : " ") : "")}{tex}}}";
+        if (cell.IsBold)
+            tex = $"\\textbf{{{(tex.Contains('$', StringComparison.Ordinal) ? "\\boldmath" + (tex[0] == '$' ? "" : " ") : "")}{tex}}}";
         return cell.Superscript is null ? tex : $"{tex}\\rlap{{\\textsuperscript{{{LatexText.Of(cell.Superscript)}}}}}";
     }
 }

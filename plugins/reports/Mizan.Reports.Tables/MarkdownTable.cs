@@ -7,11 +7,13 @@ internal static partial class MarkdownTable
 {
     public static string Write(Table table, TableText text)
     {
-        List<List<string>> rows = [[.. text.Headings.Select(Escape)], .. table.Rows.Zip(text.Rows, (cells, words) => cells.Zip(words, Field).ToList())];
-        var columns = table.Columns.Select((_, i) => (Width: Math.Max(3, rows.Max(row => row[i].Length)), IsNumeric: text.IsNumeric(i))).ToList();
+        List<List<string>> rows =
+            [[.. text.Headings.Select(Escape)], .. table.Rows.Zip(text.Rows, (cells, words) => cells.Zip(words, Field).ToList())];
+        var columns = table.Columns
+            .Select((_, i) => (Width: Math.Max(3, rows.Max(row => row[i].Length)), IsNumeric: text.IsNumeric(i))).ToList();
         rows.Insert(1, columns.ConvertAll(column => new string('-', column.Width - 1) + (column.IsNumeric ? ':' : '-')));
-        var lines = rows.Select(row =>
-            $"| {string.Join(" | ", row.Zip(columns, (field, column) => column.IsNumeric ? field.PadLeft(column.Width) : field.PadRight(column.Width)))} |\n");
+        string Padded(string field, int i) => columns[i].IsNumeric ? field.PadLeft(columns[i].Width) : field.PadRight(columns[i].Width);
+        var lines = rows.Select(row => $"| {string.Join(" | ", row.Select(Padded))} |\n");
         return $"**{Escape(table.Title)}**\n\n{string.Concat(lines)}{(table.Caption is null ? "" : $"\n{Escape(table.Caption)}\n")}";
     }
 

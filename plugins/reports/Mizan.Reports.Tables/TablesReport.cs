@@ -9,7 +9,8 @@ internal sealed class TablesReport : IReport
     {
         foreach (var section in document.Sections)
         {
-            foreach (var table in section.Tables.Select(table => section.Case is null ? table : table with { Title = $"{table.Title} ({section.Case})" }))
+            foreach (var table in section.Tables
+                .Select(table => section.Case is null ? table : table with { Title = $"{table.Title} ({section.Case})" }))
             {
                 var text = new TableText(table);
                 yield return new($"tables/{table.Id}.tex", Encoding.UTF8.GetBytes(LatexTable.Write(table, text)));

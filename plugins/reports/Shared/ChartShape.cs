@@ -26,7 +26,8 @@ internal static class ChartShape
 
     public static bool IsHeatMap(this Chart chart) => chart.Series.Any(series => series.Mark == Mark.HeatMap);
 
-    public static bool HasDepth(this Chart chart) => chart.Z is not null && chart.Series.Any(series => series is { Mark: Mark.Points, Z: not null });
+    public static bool HasDepth(this Chart chart) =>
+        chart.Z is not null && chart.Series.Any(series => series is { Mark: Mark.Points, Z: not null });
 
     /// <summary>Whether it follows time more closely than day by day, over more days than can be drawn so.</summary>
     public static bool IsDenseInTime(this Chart chart) => chart.X.Scale == AxisScale.HourOfYear && !chart.IsHeatMap()
@@ -48,5 +49,6 @@ internal static class ChartShape
 
     /// <summary>The outline of a line's band, where both of its edges are known.</summary>
     public static List<(double X, double Lower, double Upper)> Band(this ChartSeries series) =>
-        [.. series.Across().Zip(series.Lower ?? [], series.Upper ?? []).Where(each => double.IsFinite(each.First + each.Second + each.Third))];
+        [.. series.Across().Zip(series.Lower ?? [], series.Upper ?? [])
+            .Where(each => double.IsFinite(each.First + each.Second + each.Third))];
 }

@@ -36,11 +36,14 @@ internal sealed partial class Palette
         foreach (var (label, index) in optimizers) colors[label] = Colors[index % Colors.Length];
 
         var legends = document.Sections.SelectMany(section => section.Charts)
-            .Select(chart => chart.Series.Where(series => series.Mark is not (Mark.Limit or Mark.HeatMap)).Select(series => series.Name).ToList()).ToList();
+            .Select(chart => chart.Series.Where(series => series.Mark is not (Mark.Limit or Mark.HeatMap))
+                .Select(series => series.Name).ToList()).ToList();
         foreach (string name in legends.SelectMany(names => names).Distinct().OrderBy(name => !Customary(name).Any()))
         {
-            var taken = legends.Where(names => names.Contains(name)).SelectMany(names => names).Select(colors.GetValueOrDefault).ToHashSet();
-            colors.TryAdd(name, Customary(name).Concat(Colors).FirstOrDefault(color => !taken.Contains(color)) ?? Colors[colors.Count % Colors.Length]);
+            var taken = legends.Where(names => names.Contains(name)).SelectMany(names => names)
+                .Select(colors.GetValueOrDefault).ToHashSet();
+            colors.TryAdd(name,
+                Customary(name).Concat(Colors).FirstOrDefault(color => !taken.Contains(color)) ?? Colors[colors.Count % Colors.Length]);
         }
     }
 

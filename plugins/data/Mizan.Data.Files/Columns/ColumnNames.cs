@@ -27,7 +27,8 @@ internal static class ColumnNames
 
     /// <summary>Whether a column names the meter or the account, as <c>Meter ID</c> does.</summary>
     public static bool IsIdentifier(Heading heading) =>
-        heading.Words is [.., "id" or "no" or "nr" or "number" or "serial"] || heading.Key is "meterid" or "mpan" or "nmi" or "zählernummer";
+        heading.Words is [.., "id" or "no" or "nr" or "number" or "serial"]
+            || heading.Key is "meterid" or "mpan" or "nmi" or "zählernummer";
 
     /// <summary>The height in a name such as <c>WS10M</c> or <c>Wind speed at 80 m</c>.</summary>
     public static double? HeightOf(Heading heading)

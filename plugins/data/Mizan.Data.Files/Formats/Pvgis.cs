@@ -26,7 +26,8 @@ internal sealed class Pvgis : ISeriesSource
         if (JsonSheets.IsJson(options.File)) return JsonSheets.Read(request.Input, "PVGIS", root => ReadJson(root, options, request));
 
         var sheet = Sheet.Of(options);
-        var table = new SheetTable(sheet, options, sheet.RequiredRow(cell => Heading.Fold(cell) is "time" or "timeutc", "hourly rows under a column 'time'"));
+        var table = new SheetTable(
+            sheet, options, sheet.RequiredRow(cell => Heading.Fold(cell) is "time" or "timeutc", "hourly rows under a column 'time'"));
         string title = table.Title;
         var header = new Convention("pvgis")
         {

@@ -21,7 +21,8 @@ internal sealed class RenewablesNinja : ISeriesSource
         if (JsonSheets.IsJson(options.File))
             return JsonSheets.Read(request.Input, "Renewables.ninja", root => ReadJson(root, options, request));
         var sheet = Sheet.Of(options);
-        var table = new SheetTable(sheet, options, sheet.RequiredRow(cell => cell.ToLowerInvariant() is "time" or "utc", "the column 'time'"));
+        var table = new SheetTable(
+            sheet, options, sheet.RequiredRow(cell => cell.ToLowerInvariant() is "time" or "utc", "the column 'time'"));
         return Read(table, request, table.Title);
     }
 

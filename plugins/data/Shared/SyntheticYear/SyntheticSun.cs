@@ -98,7 +98,7 @@ internal static class SyntheticSun
 
     private static InputException TooBright(int month, double meanKwhM2Day, double topWh, double latitude) => new(string.Create(
         CultureInfo.InvariantCulture,
-        $"{CultureInfo.InvariantCulture.DateTimeFormat.MonthNames[month]} has {meanKwhM2Day:G4} kWh/m² a day, but at latitude {latitude:G4} "
-        + $"at most {ClearestMonth * topWh / 1000 / Months.Length(month):0.00} reach the ground; "
+        $"{CultureInfo.InvariantCulture.DateTimeFormat.MonthNames[month]} has {meanKwhM2Day:G4} kWh/m² a day, "
+        + $"but at latitude {latitude:G4} at most {ClearestMonth * topWh / 1000 / Months.Length(month):0.00} reach the ground; "
         + $"check the unit, the latitude's sign and that January comes first"));
 }
