@@ -46,6 +46,8 @@ Task("publish")
         CleanDirectory("artifacts/mizan");
         CopyDirectory(App, "artifacts/mizan");
         DeleteFiles("artifacts/mizan/**/*.xml");
+        if (StartProcess("dotnet", "msbuild build/Precompile.proj -restore -target:Precompile -verbosity:quiet") != 0)
+            Warning("The libraries could not be compiled ahead of time. Mizan works, and starts a little more slowly.");
     });
 
 Task("bench")

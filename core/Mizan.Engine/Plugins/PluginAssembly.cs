@@ -3,7 +3,7 @@ using System.Composition.Hosting;
 using System.Reflection;
 using System.Runtime.Loader;
 using System.Security.Cryptography;
-using McMaster.NETCore.Plugins;
+using McMaster.NETCore.Plugins.Loader;
 
 namespace Mizan.Engine;
 
@@ -57,9 +57,14 @@ internal sealed class PluginAssembly
         try
         {
             // Not collectible: collectible contexts get no tiered compilation, and their calls are several times slower.
-            var loader = PluginLoader.CreateFromAssemblyFile(
-                path, isUnloadable: false, [typeof(IOptimizer), typeof(ExportAttribute)], config => config.IsLazyLoaded = true);
-            var loaded = loader.LoadDefaultAssembly();
+            // PluginLoader would make the same context, after parsing the host's runtime configuration for every plugin.
+            var loaded = new AssemblyLoadContextBuilder()
+                .SetMainAssemblyPath(path)
+                .IsLazyLoaded(true)
+                .PreferDefaultLoadContextAssembly(typeof(IOptimizer).Assembly.GetName())
+                .PreferDefaultLoadContextAssembly(typeof(ExportAttribute).Assembly.GetName())
+                .Build()
+                .LoadFromAssemblyPath(path);
             BindReferences(loaded, []);
             return loaded;
         }
