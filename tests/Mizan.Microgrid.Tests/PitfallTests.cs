@@ -36,6 +36,18 @@ public class PitfallTests
     public void A_generators_options_take_effect(string setting, string metric, double expected) => Assert.That(
         Build("[10]", "load-following", [Diesel], $"system.components.diesel.{setting}").MetricsAt()[metric], Is.EqualTo(expected).Within(1e-6));
 
+    // Six hours with 90 kW over, then 10 kW short, for a lossless battery of 100 kWh that starts empty.
+    [TestCase("max_soc: 100%", "charge_kw", 0, new double[] { 90, 10, 0 })]
+    [TestCase("max_soc: 60%", "charge_kw", 0, new double[] { 60, 0, 0 })]
+    [TestCase("max_charge_rate: 0.4", "charge_kw", 0, new double[] { 40, 40, 20 })]
+    [TestCase("max_discharge_rate: 0.04", "discharge_kw", 5, new double[] { 0, 4, 4 })]
+    public void A_batterys_limits_take_effect(string option, string column, int hour, double[] expected)
+    {
+        string battery = $"b: {{ type: battery, capacity_kwh: 100, initial_soc: 0, {Lossless}, {option} }}";
+        var trace = Build("[10]", "load-following", [Sun(Day(1, 1, 1, 1, 1, 1)), battery]).Trace();
+        Assert.That(trace[$"b.{column}"].Skip(hour).Take(3), Is.EqualTo(expected).Within(1e-9));
+    }
+
     [TestCase(100, 0)]
     [TestCase(0.42, 0)]
     [TestCase(0.40, 87_600)]
@@ -62,6 +74,7 @@ public class PitfallTests
     [TestCase("b: { type: battery, bus: dc, capacity_kwh: 1 }", "converter")]
     [TestCase("t: { type: hydrogen-tank, capacity_kg: 1 }", "electrolyzer")]
     [TestCase("b: { type: battery, capacity_kwh: 1, min_soc: 0.9, max_soc: 0.5 }", "above max_soc")]
+    [TestCase("b: { type: battery, capacity_kwh: 1, self_discharge_per_month: 1 }", "write 1%")]
     [TestCase("g: { type: grid, buy_price: 1, availability: 90% }", "mean_outage_hours")]
     [TestCase("g: { type: grid, buy_price: 1, outage_years: 3 }", "availability")]
     [TestCase("g: { type: grid, buy_price: 1, bus: dc }", "AC bus")]

@@ -42,6 +42,8 @@ internal sealed class Battery : Equipment, IStore, IValidatableObject
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
+        if (SelfDischargePerMonth == 1)
+            yield return new("1 would lose it all; write 1% or 0.01 for one per cent", [nameof(SelfDischargePerMonth)]);
         if (MinSoc > MaxSoc)
             yield return new(FormattableString.Invariant($"min_soc ({MinSoc}) is above max_soc ({MaxSoc})"), [nameof(MinSoc)]);
         else if (InitialSoc < MinSoc || InitialSoc > MaxSoc)

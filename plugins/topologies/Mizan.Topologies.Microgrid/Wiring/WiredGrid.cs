@@ -18,9 +18,9 @@ internal sealed class WiredGrid
         Exported = model.Declare($"{name}.exported_kwh", "kWh", "Energy sold");
         PeakImport = model.Declare($"{name}.peak_import_kw", "kW", "Highest import in any step");
         OutageHours = model.Declare($"{name}.outage_hours", "h", "Time in which it is down");
-        Purchases = model.Declare($"{name}.purchases", Units.Money, "Paid for energy in a year");
-        DemandCharges = model.Declare($"{name}.demand_charges", Units.Money, "Paid for the months' highest imports in a year");
-        Sales = model.Declare($"{name}.sales", Units.Money, "Earned for energy in a year");
+        Purchases = model.Declare($"{name}.purchases", Units.Money + "/year", "Paid for energy in a year");
+        DemandCharges = model.Declare($"{name}.demand_charges", Units.Money + "/year", "Paid for the months' highest imports in a year");
+        Sales = model.Declare($"{name}.sales", Units.Money + "/year", "Earned for energy in a year");
         Co2 = model.Derive($"{name}.co2_kg", "kg", "CO2 emitted for its imports", design => Terms.Co2KgPerKwh * design[Imported]);
 
         List<YearlyCost> bill = [new(YearlyCostKind.Purchases, design => design[Purchases] + design[DemandCharges])];
