@@ -1,6 +1,7 @@
 #load "build/pack.cake"
 
 const string Solution = "Plugins.sln";
+const string Results = "artifacts/test-results";
 const string App = "artifacts/build/app/Release";
 
 // Runs dotnet and fails the target if it fails.
@@ -28,13 +29,14 @@ Task("test")
     .Does(() =>
     {
         Build(Solution);
-        CleanDirectory("artifacts/test-results");
-        string[] test = ["test", Solution, "--configuration", "Release", "--no-build", "--logger", "trx", "--results-directory", "artifacts/test-results"];
+        CleanDirectory(Results);
+        string[] test =
+            ["test", Solution, "--configuration", "Release", "--no-build", "--logger", "trx", "--results-directory", Results];
         // A filter leaves most test projects with nothing to run, which is otherwise an error.
         Dotnet(HasArgument("filter")
             ? [.. test, "--filter", Argument<string>("filter")]
             : [.. test, "--", "RunConfiguration.TreatNoTestsAsError=true"]);
-        if (!GetFiles("artifacts/test-results/*.trx").Any(file => System.IO.File.ReadAllText(file.FullPath).Contains("<UnitTestResult ")))
+        if (!GetFiles($"{Results}/*.trx").Any(file => System.IO.File.ReadAllText(file.FullPath).Contains("<UnitTestResult ")))
             throw new CakeException("No test ran.");
     });
 

@@ -19,7 +19,8 @@ public class MicrogridBenchmarks
         [
             .. onDc, "diesel={ type: grid, buy_price: 0.08, sell_price: 0.05 }",
             $"battery={{ type: hydrogen-tank, bus: dc, capacity_kg: {{ min: 0, max: 900 }}, {Cost} }}",
-            $"maker={{ type: electrolyzer, bus: dc, rated_kw: 500, {Cost} }}", $"cell={{ type: fuel-cell, bus: dc, rated_kw: 500, {Cost} }}",
+            $"maker={{ type: electrolyzer, bus: dc, rated_kw: 500, {Cost} }}",
+            $"cell={{ type: fuel-cell, bus: dc, rated_kw: 500, {Cost} }}",
         ]);
     }
 

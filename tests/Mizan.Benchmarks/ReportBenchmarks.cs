@@ -25,5 +25,6 @@ public class ReportBenchmarks : IDisposable
     }
 
     [Benchmark]
-    public ReportOutcome? Render() => (result, folder) is ({ } done, { } into) ? ReportFiles.Write(done, into.Folder, Studies.Plugins) : null;
+    public ReportOutcome? Render() =>
+        (result, folder) is ({ } done, { } into) ? ReportFiles.Write(done, into.Folder, Studies.Plugins) : null;
 }

@@ -22,13 +22,13 @@ public class OptimumTests
     public void The_bound_is_the_optimum_of_the_relaxation_and_no_design_undercuts_it()
     {
         int feasible = 0, impossible = 0;
-        Shops.Sample(shop =>
+        Shops.ForAll(120, shop =>
         {
             double? bound = shop.Load().LowerBound(), relaxed = shop.Relaxed(), best = shop.Enumerate();
             Assert.That(bound, relaxed is null ? Is.Null : Is.EqualTo(relaxed).Within(1e-6).Percent);
             if (best is not null) Assert.That(bound, Is.LessThanOrEqualTo(best));
             (feasible, impossible) = (feasible + (best is null ? 0 : 1), impossible + (bound is null ? 1 : 0));
-        }, seed: "0N0XIzNsQ0O2", iter: 120, threads: 1);
+        });
         Assert.That(new[] { feasible, impossible }, Is.All.Positive);
     }
 

@@ -106,11 +106,8 @@ internal sealed class FitnessTests
     /// <summary>On a busy machine the first call, which compiles much of Orleans, may time out.</summary>
     private static async Task<Orleans.Runtime.SiloAddress[]> MembersAsync(ClusterConnection connection)
     {
-        for (int attempt = 1; ; attempt++)
-        {
-            var call = connection.GetMembersAsync();
-            await Task.WhenAny(call);
-            if (call.IsCompletedSuccessfully || attempt == 20) return await call;
-        }
+        for (int attempt = 0; attempt < 20; attempt++)
+            if (await connection.GetMembersAsync(CancellationToken.None) is { } members) return members;
+        throw new AssertionException("The cluster never answered.");
     }
 }

@@ -34,7 +34,7 @@ internal sealed class RunLedgerTests
 
     [Test]
     public void Each_run_counts_once_in_whatever_order_workers_finish_and_die() =>
-        Gen.Select(Gen.Int[1, 400], Gen.Int[1, 6], Gen.Int).Sample(Simulate, seed: "0000000000aa", iter: 300, threads: 1);
+        Gen.Select(Gen.Int[1, 400], Gen.Int[1, 6], Gen.Int).ForAll(300, drawn => Simulate(drawn.Item1, drawn.Item2, drawn.Item3));
 
     private static void Simulate(int runs, int workers, int seed)
     {

@@ -39,31 +39,31 @@ internal sealed class LifeCycleTests
     public void Every_payment_is_discounted_from_its_own_time_and_all_splits_add_up()
     {
         var rate = Gen.OneOf(Gen.Double[-0.1, 0.3], Gen.Const(0.0), Gen.Const(1e-12));
-        Gen.Select(Gen.Int[1, 40], rate, Gen.Int[-1, 3].Select(percent => percent / 100.0), Gen.Int[3, 5000].Select(n => n / 101.0)).Sample(
-            (years, discount, inflation, life) =>
-            {
-                var study = Ledger.Load(
-                    "a: { size: 2, fuel: 7, cost: { capital: 50, replacement: 40, salvage: 30, om_per_year: 3, "
-                    + Invariant($"life_years: {life} }} }}, ")
-                    + "b: { sales: 4, cost: { capital: 0, life_years: 1 } }",
-                    Invariant($"years: {years}, discount_rate: {discount}, inflation: {inflation}"));
-                double Worth(double time) => Math.Pow((1 + inflation) / (1 + discount), time);
-                double annuity = Enumerable.Range(1, years).Sum(year => Worth(year)), npc = 100 + ((7 + 6 - 4) * annuity);
-                int lives = 1;
-                for (; lives * life < years - 1e-9; lives++) npc += 80 * Worth(lives * life);
-                npc -= 60 * ((lives * life) - years) / life * Worth(years);
+        var inflations = Gen.Int[-1, 3].Select(percent => percent / 100.0);
+        Gen.Select(Gen.Int[1, 40], rate, inflations, Gen.Int[3, 5000].Select(n => n / 101.0)).ForAll(60, drawn =>
+        {
+            var (years, discount, inflation, life) = drawn;
+            var study = Ledger.Load(
+                "a: { size: 2, fuel: 7, cost: { capital: 50, replacement: 40, salvage: 30, om_per_year: 3, "
+                + Invariant($"life_years: {life} }} }}, ")
+                + "b: { sales: 4, cost: { capital: 0, life_years: 1 } }",
+                Invariant($"years: {years}, discount_rate: {discount}, inflation: {inflation}"));
+            double Worth(double time) => Math.Pow((1 + inflation) / (1 + discount), time);
+            double annuity = Enumerable.Range(1, years).Sum(year => Worth(year)), npc = 100 + ((7 + 6 - 4) * annuity);
+            int lives = 1;
+            for (; lives * life < years - 1e-9; lives++) npc += 80 * Worth(lives * life);
+            npc -= 60 * ((lives * life) - years) / life * Worth(years);
 
-                var (metrics, tables) = (study.MetricsAt(), Ledger.Details(study).Tables.ToDictionary(table => table.Id));
-                double[] totals =
-                [
-                    metrics["npc"], metrics["a.npc"] + metrics["b.npc"], metrics["annual_cost"] * annuity,
-                    metrics.Where(each => each.Key.StartsWith("annual_", StringComparison.Ordinal) && each.Key != "annual_cost")
-                        .Sum(each => each.Value) * annuity,
-                    Ledger.Column(tables["cost-split"], "Total")[^1], Ledger.Column(tables["cash-flow"], "Discounted so far")[^1],
-                ];
-                Assert.That(totals, Is.All.EqualTo(npc).Within(1e-10 * (100 + Math.Abs(npc))));
-            },
-            seed: "0000000000e1", iter: 60, threads: 1);
+            var (metrics, tables) = (study.MetricsAt(), Ledger.Details(study).Tables.ToDictionary(table => table.Id));
+            double[] totals =
+            [
+                metrics["npc"], metrics["a.npc"] + metrics["b.npc"], metrics["annual_cost"] * annuity,
+                metrics.Where(each => each.Key.StartsWith("annual_", StringComparison.Ordinal) && each.Key != "annual_cost")
+                    .Sum(each => each.Value) * annuity,
+                Ledger.Column(tables["cost-split"], "Total")[^1], Ledger.Column(tables["cash-flow"], "Discounted so far")[^1],
+            ];
+            Assert.That(totals, Is.All.EqualTo(npc).Within(1e-10 * (100 + Math.Abs(npc))));
+        });
     }
 
     [Test]

@@ -30,8 +30,9 @@ public class LoadFlowTests
     [Test]
     public void Random_trees_agree_with_a_load_flow_on_phasors() =>
         Gen.Select(Trees, Gen.Int[0, 1000], Gen.Int[0, 1500], Gen.Int[70, 100], Gen.Int[95, 105])
-            .Sample((lines, place, kw, percent, source) =>
+            .ForAll(60, drawn =>
         {
+            var (lines, place, kw, percent, source) = drawn;
             int bus = 1 + (place % (lines.Length + 1));
             var want = new PhasorFlow(lines, 1, source / 100.0, (bus, PhasorFlow.Supplying(kw, percent / 100.0)));
             var got = Feeders.From(
@@ -45,14 +46,14 @@ public class LoadFlowTests
             Assert.That(got["voltage_deviation"], Is.EqualTo(want.Deviation).Within(1e-9));
             Assert.That(got["max_current_a"], Is.EqualTo(want.MaxCurrentA).Within(1e-7));
             Assert.That((got["imported_kwh"] - got["exported_kwh"]) / 8760, Is.EqualTo(want.UpstreamKw).Within(1e-7));
-        }, seed: "0N0XIzNsQ0O2", iter: 60, threads: 1);
+        });
 
     [Test]
-    public void Names_and_row_order_change_no_bit() => Trees.Sample(lines =>
+    public void Names_and_row_order_change_no_bit() => Trees.ForAll(15, lines =>
     {
         var renamed = Feeders.From(Feeders.Table(Feeders.Rows(lines, "Bus é").OrderBy(row => row.Length).Reverse()));
         Assert.That(renamed.MetricsAt(), Is.EqualTo(Feeders.From(Feeders.Table(Feeders.Rows(lines))).MetricsAt()));
-    }, seed: "0N0XIzNsQ0O2", iter: 15, threads: 1);
+    });
 
     [Test]
     public void The_public_feeders_agree_with_Newton_Raphson()

@@ -59,7 +59,8 @@ public class HandWorkedTests
     public void Of_two_generators_the_one_that_is_cheaper_for_the_whole_step_runs()
     {
         var trace = Build(Day(10, 80, 120), "load-following",
-            ["large: { type: generator, rated_kw: 100, fuel_price: 1 }", "small: { type: generator, rated_kw: 30, fuel_price: 1 }"]).Trace();
+            ["large: { type: generator, rated_kw: 100, fuel_price: 1 }", "small: { type: generator, rated_kw: 30, fuel_price: 1 }"])
+                .Trace();
         trace.Begins("small.units_on", 1, 0, 1);
         trace.Begins("large.units_on", 0, 1, 1);
     }
@@ -109,17 +110,21 @@ public class HandWorkedTests
     [Test]
     public void The_swings_of_export_and_the_mismatch_are_those_of_the_day()
     {
-        var metrics = Build("[0]", "load-following", [Sun(Day(0.3, 0.4)), "g: { type: grid, buy_price: 1, sell_price: 1, max_export_kw: 35 }"])
+        var metrics =
+            Build("[0]", "load-following", [Sun(Day(0.3, 0.4)), "g: { type: grid, buy_price: 1, sell_price: 1, max_export_kw: 35 }"])
             .MetricsAt();
-        string[] names = ["max_export_kw", "min_export_kw", "max_export_ramp_kw", "renewable_mismatch_kw", "dumped_renewable_kwh", "g.sales"];
-        Assert.That(names.Select(name => metrics[name]), Is.EqualTo(new[] { 35, 0, 35, Math.Sqrt(2500 / 24.0), 365 * 5, 365 * 65 }).Within(1e-8));
+        string[] names =
+            ["max_export_kw", "min_export_kw", "max_export_ramp_kw", "renewable_mismatch_kw", "dumped_renewable_kwh", "g.sales"];
+        Assert.That(
+            names.Select(name => metrics[name]), Is.EqualTo(new[] { 35, 0, 35, Math.Sqrt(2500 / 24.0), 365 * 5, 365 * 65 }).Within(1e-8));
     }
 
     [Test]
     public void Drawn_outages_take_exactly_their_share_and_the_worst_year_is_worse_than_the_mean()
     {
         static IReadOnlyDictionary<string, double> Over(string years) => Build(Day(10, 30), "load-following",
-            [$"g: {{ type: grid, buy_price: 1, availability: 90%, mean_outage_hours: 4, outage_years: 5, over_years: {years} }}"]).MetricsAt();
+            [$"g: {{ type: grid, buy_price: 1, availability: 90%, mean_outage_hours: 4, outage_years: 5, over_years: {years} }}"])
+                .MetricsAt();
         Assert.That(Over("mean")["g.outage_hours"], Is.EqualTo(876));
         Assert.That(Over("worst")["unmet_kwh"], Is.GreaterThan(Over("mean")["unmet_kwh"]));
     }

@@ -34,7 +34,8 @@ public class PitfallTests
     [TestCase("co2_kg_per_kwh=0.7", "co2_kg", 7 * 8760)]
     [TestCase("co2_kg_per_l=2", "co2_kg", 2 * 35_916)]
     public void A_generators_options_take_effect(string setting, string metric, double expected) => Assert.That(
-        Build("[10]", "load-following", [Diesel], $"system.components.diesel.{setting}").MetricsAt()[metric], Is.EqualTo(expected).Within(1e-6));
+        Build("[10]", "load-following", [Diesel], $"system.components.diesel.{setting}").MetricsAt()[metric],
+        Is.EqualTo(expected).Within(1e-6));
 
     // Six hours with 90 kW over, then 10 kW short, for a lossless battery of 100 kWh that starts empty.
     [TestCase("max_soc: 100%", "charge_kw", 0, new double[] { 90, 10, 0 })]
@@ -66,7 +67,8 @@ public class PitfallTests
         using var scratch = new Scratch();
         var rows = Enumerable.Range(0, 8784).Select(hour => Text($"{new DateTime(2024, 1, 1).AddHours(hour):yyyy-MM-dd HH:mm},1"));
         string load = scratch.Write("load.csv", string.Join('\n', rows.Prepend("time,load_kw")));
-        var prices = Build($"'{load}'", "load-following", ["g: { type: grid, buy_price: { price: 2, periods: [{ price: 1, days: weekends }] } }"])
+        var prices =
+            Build($"'{load}'", "load-following", ["g: { type: grid, buy_price: { price: 2, periods: [{ price: 1, days: weekends }] } }"])
             .Trace()["g.buy_price"];
         Assert.That(Enumerable.Range(59, 4).Select(day => prices[day * 24]), Is.EqualTo(new[] { 2, 1, 1, 2 }), "1 to 4 March");
     }
@@ -83,5 +85,6 @@ public class PitfallTests
         Assert.That(Studies.Refusal(() => Build("[1]", "load-following", [component])), Does.Contain(cause).And.Contain(":7:"));
 
     [Test]
-    public void A_load_in_watts_is_warned_of() => Assert.That(Build("[10000]", "load-following", [Diesel]).Warnings, Has.Some.Contain("unit: W"));
+    public void A_load_in_watts_is_warned_of() =>
+        Assert.That(Build("[10000]", "load-following", [Diesel]).Warnings, Has.Some.Contain("unit: W"));
 }

@@ -15,14 +15,16 @@ public class PropertyTests
         var metrics = Build(List(load), "load-following",
         [
             Sun(List(sun), ", bus: dc"), Text($"b: {{ type: battery, bus: dc, capacity_kwh: {capacity}, initial_soc: 50% }}"),
-            Text($"d: {{ type: generator, rated_kw: {rated}, fuel_price: 1 }}"), Text($"c: {{ type: converter, rated_kw: {link}, efficiency: 0.9 }}"),
+            Text($"d: {{ type: generator, rated_kw: {rated}, fuel_price: 1 }}"),
+            Text($"c: {{ type: converter, rated_kw: {link}, efficiency: 0.9 }}"),
         ]).MetricsAt();
 
         double stored = capacity / 2, generated = 0, unmet = 0;
         for (int hour = 0; hour < 8760; hour++)
         {
             double demand = load[hour % 24], pv = 100 * sun[hour % 24];
-            double canGive = Math.Min(capacity, (stored - (0.2 * capacity)) * 0.95), canTake = Math.Min(capacity, (capacity - stored) / 0.95);
+            double canGive = Math.Min(capacity, (stored - (0.2 * capacity)) * 0.95),
+                canTake = Math.Min(capacity, (capacity - stored) / 0.95);
             double fromDc = Math.Min(link, 0.9 * (pv + canGive));
             double output = demand - fromDc > 1e-9 ? Math.Clamp(demand - fromDc, 0.3 * rated, rated) : 0, rest = demand - output;
             double dcDraw = rest > 0 ? Math.Min(rest, fromDc) / 0.9 : Math.Max(rest, -link) * 0.9;
@@ -80,7 +82,8 @@ public class PropertyTests
         List<string> parts = [Sun(List(Draw(random, 1)), $", {Bus()}")];
         if (twoBuses) parts.Add("link: { type: converter, rated_kw: 40, efficiency: 0.9 }");
         Add(i => Text($"b{i}: {{ type: battery, {Bus()}, capacity_kwh: {random.Uniform(0, 150)}, self_discharge_per_month: 3% }}"));
-        Add(i => Text($"d{i}: {{ type: generator, {Bus()}, count: {1 + random.Index(2)}, rated_kw: {random.Uniform(5, 40)}, fuel_price: 1 }}"));
+        Add(i =>
+            Text($"d{i}: {{ type: generator, {Bus()}, count: {1 + random.Index(2)}, rated_kw: {random.Uniform(5, 40)}, fuel_price: 1 }}"));
         Add(i => Text($"g{i}: {{ type: grid, buy_price: {random.Uniform(0, 0.6)}, max_import_kw: 30, max_export_kw: 9, outage_seed: {i}, ")
             + "availability: 70%, mean_outage_hours: 5 }");
         if (random.Index(2) == 0)
@@ -88,7 +91,9 @@ public class PropertyTests
             string bus = Bus();
             parts.AddRange([$"e: {{ type: electrolyzer, {bus}, rated_kw: 20 }}", $"f: {{ type: fuel-cell, {Bus()}, rated_kw: 15 }}"]);
             parts.Add("t: { type: hydrogen-tank, capacity_kg: 5 }");
-            Add(i => i == 0 ? $"e2: {{ type: electrolyzer, {bus}, rated_kw: 7, efficiency: 0.6 }}" : "t2: { type: hydrogen-tank, capacity_kg: 2 }");
+            Add(i => i == 0
+                ? $"e2: {{ type: electrolyzer, {bus}, rated_kw: 7, efficiency: 0.6 }}"
+                : "t2: { type: hydrogen-tank, capacity_kg: 2 }");
         }
         return Build(List(Draw(random, 90)), Rules[seed % 3], [.. parts], settings);
 

@@ -25,7 +25,8 @@ internal static class Systems
         """, settings);
 
     public static Dictionary<string, IReadOnlyList<double>> Trace(this Study study) =>
-        (study.Examine().Cases[0].Details ?? throw new AssertionException("No details.")).Trace.ToDictionary(each => each.Name, each => each.Values);
+        (study.Examine().Cases[0].Details ?? throw new AssertionException("No details.")).Trace.ToDictionary(
+            each => each.Name, each => each.Values);
 
     public static void Begins(this Dictionary<string, IReadOnlyList<double>> trace, string column, params double[] expected) =>
         Assert.That(trace[column].Take(expected.Length), Is.EqualTo(expected).Within(1e-9), column);

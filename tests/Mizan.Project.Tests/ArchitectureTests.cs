@@ -22,17 +22,20 @@ internal sealed class ArchitectureTests
     [Test]
     public void The_engine_refers_to_no_plugin_and_no_console() =>
         Assert.That(
-            ReferencesOf(typeof(Study).Assembly.Location).Where(name => name.StartsWith("Mizan", StringComparison.Ordinal) || name.Contains("Console", StringComparison.Ordinal)),
+            ReferencesOf(typeof(Study).Assembly.Location)
+                .Where(name => name.StartsWith("Mizan", StringComparison.Ordinal) || name.Contains("Console", StringComparison.Ordinal)),
             Is.EqualTo(new[] { "Mizan.Contracts" }));
 
     [Test]
     public void Every_plugin_project_is_built_loads_and_refers_to_the_contracts_alone()
     {
-        var projects = Directory.GetFiles(Repository.File("plugins"), "*.csproj", SearchOption.AllDirectories).Select(Path.GetFileNameWithoutExtension);
+        var projects = Directory.GetFiles(Repository.File("plugins"), "*.csproj", SearchOption.AllDirectories)
+            .Select(Path.GetFileNameWithoutExtension);
         Assert.That(PluginAssemblies.Select(Path.GetFileNameWithoutExtension), Is.EquivalentTo(projects));
         Assert.That(Studies.Plugins.Verify(), Is.Empty);
         foreach (string plugin in PluginAssemblies)
-            Assert.That(ReferencesOf(plugin).Where(name => name.StartsWith("Mizan", StringComparison.OrdinalIgnoreCase)), Is.EqualTo(new[] { "Mizan.Contracts" }), plugin);
+            Assert.That(ReferencesOf(plugin).Where(name => name.StartsWith("Mizan", StringComparison.OrdinalIgnoreCase)),
+                Is.EqualTo(new[] { "Mizan.Contracts" }), plugin);
     }
 
     [Test]
@@ -46,7 +49,8 @@ internal sealed class ArchitectureTests
     [Test]
     public void No_plugin_sees_the_cores_internals()
     {
-        var friends = Core.SelectMany(assembly => assembly.GetCustomAttributes<InternalsVisibleToAttribute>()).Select(friend => friend.AssemblyName);
+        var friends = Core.SelectMany(assembly => assembly.GetCustomAttributes<InternalsVisibleToAttribute>())
+            .Select(friend => friend.AssemblyName);
         Assert.That(friends.Intersect(PluginAssemblies.Select(Path.GetFileNameWithoutExtension)), Is.Empty);
     }
 
@@ -54,12 +58,14 @@ internal sealed class ArchitectureTests
     public void The_core_names_no_plugin_and_no_paper()
     {
         // A name that is also a plain word, such as "grid", counts only as a whole string.
-        var names = Studies.Plugins.Plugins.Where(plugin => plugin.Kind is not ("report" or "series-source")).Select(plugin => plugin.Name).ToList();
+        var names = Studies.Plugins.Plugins.Where(plugin => plugin.Kind is not ("report" or "series-source")).Select(plugin => plugin.Name)
+            .ToList();
         var distinctive = Studies.Plugins.Plugins.Where(plugin => plugin.Kind == "optimizer").Select(plugin => plugin.Name);
         string pattern = $"\"({string.Join('|', names)})\"|\\b({string.Join('|', distinctive)}|sallam|diab|samy|ahmed|abdel-?hamed)\\b";
         var mentions = Directory.GetFiles(Repository.File("core"), "*.cs", SearchOption.AllDirectories)
             .Where(file => !file.Contains("Mizan.Testing", StringComparison.Ordinal))
-            .SelectMany(file => Regex.Matches(File.ReadAllText(file), pattern, RegexOptions.IgnoreCase).Select(match => $"{Path.GetFileName(file)}: {match.Value}"));
+            .SelectMany(file => Regex.Matches(File.ReadAllText(file), pattern, RegexOptions.IgnoreCase)
+                .Select(match => $"{Path.GetFileName(file)}: {match.Value}"));
         Assert.That(mentions, Is.Empty);
     }
 

@@ -7,7 +7,8 @@ namespace Mizan.Project.Tests;
 [Parallelizable(ParallelScope.All)]
 internal sealed partial class DocsTests
 {
-    private static IEnumerable<string> PagesWithCommands => Pages.Blocks("sh").Where(block => Commands(block).Any()).Select(block => block.Page).Distinct();
+    private static IEnumerable<string> PagesWithCommands =>
+        Pages.Blocks("sh").Where(block => Commands(block).Any()).Select(block => block.Page).Distinct();
 
     private static IEnumerable<Block> Manifests => Pages.Blocks("yaml");
 
@@ -71,8 +72,10 @@ internal sealed partial class DocsTests
     [TestCaseSource(nameof(Code))]
     public void Code_is_taken_from_a_file_that_is_compiled(Block block)
     {
-        var sources = new[] { "examples", "tests", "plugins" }.SelectMany(folder => Directory.GetFiles(Repository.File(folder), "*.cs", SearchOption.AllDirectories));
-        Assert.That(sources.Where(file => Squeeze(File.ReadAllText(file)).Contains(Squeeze(block.Text), StringComparison.Ordinal)), Is.Not.Empty);
+        var sources = new[] { "examples", "tests", "plugins" }.SelectMany(
+            folder => Directory.GetFiles(Repository.File(folder), "*.cs", SearchOption.AllDirectories));
+        Assert.That(
+            sources.Where(file => Squeeze(File.ReadAllText(file)).Contains(Squeeze(block.Text), StringComparison.Ordinal)), Is.Not.Empty);
     }
 
     [Test]
@@ -82,20 +85,24 @@ internal sealed partial class DocsTests
             from page in Pages.All
             from link in Link().Matches(Pages.Prose(page))
             let target = link.Groups["path"].Value is { Length: > 0 } path ? Path.Combine(Path.GetDirectoryName(page) ?? "", path) : page
-            where !Path.Exists(Repository.File(target)) || (link.Groups["anchor"].Success && !Anchors(target).Contains(link.Groups["anchor"].Value))
+            where !Path.Exists(Repository.File(target))
+                || (link.Groups["anchor"].Success && !Anchors(target).Contains(link.Groups["anchor"].Value))
             select $"{page}: {link.Value}";
         Assert.That(broken, Is.Empty);
     }
 
     [Test]
     public void The_readme_lists_every_page() =>
-        Assert.That(Pages.All.Where(page => page != "README.md" && !Pages.Text("README.md").Contains($"]({page})", StringComparison.Ordinal)), Is.Empty);
+        Assert.That(Pages.All.Where(
+            page => page != "README.md" && !Pages.Text("README.md").Contains($"]({page})", StringComparison.Ordinal)), Is.Empty);
 
     private static IEnumerable<string> Commands(Block block) =>
-        block.Text.Replace("\\\n", " ", StringComparison.Ordinal).Split('\n').Where(line => line.StartsWith("mizan ", StringComparison.Ordinal));
+        block.Text.Replace("\\\n", " ", StringComparison.Ordinal).Split('\n')
+            .Where(line => line.StartsWith("mizan ", StringComparison.Ordinal));
 
     private static IEnumerable<string> Anchors(string page) => Pages.Prose(page).Split('\n').Where(line => line.StartsWith('#'))
-        .Select(line => string.Concat(line.TrimStart('#').Trim().ToLowerInvariant().Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_')).Replace(' ', '-'));
+        .Select(line => string.Concat(line.TrimStart('#').Trim().ToLowerInvariant()
+            .Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-' or '_')).Replace(' ', '-'));
 
     private static string Squeeze(string code) => string.Concat(code.Where(letter => !char.IsWhiteSpace(letter)));
 

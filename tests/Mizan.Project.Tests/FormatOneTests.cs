@@ -45,9 +45,11 @@ internal sealed class FormatOneTests
     public void A_host_and_a_plugin_of_each_kind_build_and_run()
     {
         using var scratch = new Scratch();
-        string Built(string project) => Repository.File($"artifacts/build/bin/{project}/{Path.GetFileName(Repository.App).ToLowerInvariant()}");
+        string Built(string project) =>
+            Repository.File($"artifacts/build/bin/{project}/{Path.GetFileName(Repository.App).ToLowerInvariant()}");
         using var host = new Child(
-            "dotnet", [Path.Combine(Built("Format1Host"), "Format1Host.dll"), Path.Combine(Repository.App, "plugins"), Built("Format1Plugin"), scratch.Folder]);
+            "dotnet", [Path.Combine(Built("Format1Host"), "Format1Host.dll"), Path.Combine(Repository.App, "plugins"),
+                Built("Format1Plugin"), scratch.Folder]);
         var done = host.Wait();
 
         // Each afternoon lacks 60 kWh, of which the store gives 30. The second of four iterations lands on 5.

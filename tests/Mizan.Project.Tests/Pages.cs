@@ -18,7 +18,8 @@ internal static partial class Pages
 {
     public static IReadOnlyList<string> All { get; } =
     [
-        .. Directory.GetFiles(Repository.Root, "*.md").Concat(Directory.GetFiles(Repository.File("docs"), "*.md", SearchOption.AllDirectories))
+        .. Directory.GetFiles(Repository.Root, "*.md")
+            .Concat(Directory.GetFiles(Repository.File("docs"), "*.md", SearchOption.AllDirectories))
             .Select(page => Path.GetRelativePath(Repository.Root, page).Replace('\\', '/')).Order(StringComparer.Ordinal),
     ];
 
@@ -31,12 +32,14 @@ internal static partial class Pages
         string text = Text(page);
         return Fence().Matches(text).Select(match => new Block(
             page, text.AsSpan(0, match.Index).Count('\n') + 1, match.Groups["language"].Value, match.Groups["info"].Value.Trim(),
-            string.Join('\n', match.Groups["text"].Value.Split('\n').Select(line => line[Math.Min(line.Length, match.Groups["indent"].Length)..]))));
+            string.Join('\n', match.Groups["text"].Value.Split('\n')
+                .Select(line => line[Math.Min(line.Length, match.Groups["indent"].Length)..]))));
     }
 
     /// <summary>The page without its blocks.</summary>
     public static string Prose(string page) => Fence().Replace(Text(page), "");
 
-    [GeneratedRegex(@"^(?<indent> *)```(?<language>\w*)(?<info>[^\n]*)\n(?<text>.*?)^ *```", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(?<indent> *)```(?<language>\w*)(?<info>[^\n]*)\n(?<text>.*?)^ *```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Fence();
 }

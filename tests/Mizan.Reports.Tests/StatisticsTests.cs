@@ -76,11 +76,10 @@ internal sealed class StatisticsTests
 
     [Test]
     public void The_hypervolume_of_whole_points_is_the_count_of_the_cells_they_dominate([Range(2, 6)] int objectives) =>
-        Gen.Int[0, 4].Select(value => (double)value).Array[objectives].Array[1, 12].Sample(
-            points =>
-                FrontIndicators.Hypervolume(points, [.. Enumerable.Repeat(4d, objectives)]) == Enumerable.Range(0, 1 << (2 * objectives))
-                .Count(cell => points.Any(point => point.Index().All(side => side.Item <= ((cell >> (2 * side.Index)) & 3)))),
-            seed: "0000000000a1", iter: 40, threads: 1);
+        Gen.Int[0, 4].Select(value => (double)value).Array[objectives].Array[1, 12].ForAll(40, points => Assert.That(
+            FrontIndicators.Hypervolume(points, [.. Enumerable.Repeat(4d, objectives)]),
+            Is.EqualTo(Enumerable.Range(0, 1 << (2 * objectives))
+                .Count(cell => points.Any(point => point.Index().All(side => side.Item <= ((cell >> (2 * side.Index)) & 3)))))));
 
     [Test]
     public void A_sampled_hypervolume_is_near_the_true_one() =>

@@ -16,7 +16,8 @@ public sealed class Child : IDisposable
     private readonly Task gathering;
     private readonly StringBuilder error = new();
 
-    public Child(string program, IEnumerable<string> arguments, string? folder = null, IReadOnlyDictionary<string, string>? environment = null)
+    public Child(
+        string program, IEnumerable<string> arguments, string? folder = null, IReadOnlyDictionary<string, string>? environment = null)
     {
         var start = new ProcessStartInfo(program, arguments)
         {

@@ -10,7 +10,8 @@ public static class Repository
 
     /// <summary>The built hosts, with their plugins.</summary>
     public static string App { get; } = Path.Combine(
-        Root, "artifacts", "build", "app", typeof(Repository).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()?.Configuration ?? "Release");
+        Root, "artifacts", "build", "app", typeof(Repository).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()?.Configuration
+            ?? "Release");
 
     public static string File(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 

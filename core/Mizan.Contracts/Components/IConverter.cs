@@ -1,6 +1,8 @@
 namespace Mizan;
 
-/// <summary><see cref="Equipment"/> that joins the DC bus to the AC bus. Its size in kW limits the flow on its AC side, both ways.</summary>
+/// <summary>
+/// <see cref="Equipment"/> that joins the DC bus to the AC bus. Its size in kW limits the flow on its AC side, both ways.
+/// </summary>
 public interface IConverter : IComponent
 {
     /// <summary>The share of the power from the DC bus that reaches the AC bus; above 0.</summary>

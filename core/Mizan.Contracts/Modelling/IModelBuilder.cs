@@ -12,7 +12,9 @@ public interface IModelBuilder
     /// <summary>What has been added with <see cref="AddAsset"/> so far.</summary>
     IReadOnlyList<Asset> Assets { get; }
 
-    /// <summary>The system that savings are measured against, if the manifest has a <c>baseline</c>. Metrics see it; topologies do not.</summary>
+    /// <summary>
+    /// The system that savings are measured against, if the manifest has a <c>baseline</c>. Metrics see it; topologies do not.
+    /// </summary>
     Baseline? Baseline { get; }
 
     /// <summary>The label that stands for <see cref="Units.Money"/> in every unit; <c>$</c> unless a cost method sets it.</summary>
@@ -24,13 +26,17 @@ public interface IModelBuilder
     /// <summary>Declares a quantity that a simulator writes.</summary>
     /// <param name="name">In snake_case and ending in its unit; a component's begin with its name and a dot.</param>
     /// <param name="unit">A symbol such as <c>kWh</c>, built from <see cref="Units"/> where they apply.</param>
-    /// <param name="description">What it is, in a few words. Up to any colon, and if that is at most 32 letters, it labels the quantity in reports.</param>
+    /// <param name="description">
+    /// What it is, in a few words. Up to any colon, and if that is at most 32 letters, it labels the quantity in reports.
+    /// </param>
     Quantity Declare(string name, string unit, string description);
 
     /// <summary>Declares a quantity that a formula computes, only when something reads it and once for each design.</summary>
     /// <param name="name">In snake_case and ending in its unit; a component's begin with its name and a dot.</param>
     /// <param name="unit">A symbol such as <c>kWh</c>, built from <see cref="Units"/> where they apply.</param>
-    /// <param name="description">What it is, in a few words. Up to any colon, and if that is at most 32 letters, it labels the quantity in reports.</param>
+    /// <param name="description">
+    /// What it is, in a few words. Up to any colon, and if that is at most 32 letters, it labels the quantity in reports.
+    /// </param>
     /// <param name="formula">Its value, from variables and other quantities.</param>
     Quantity Derive(string name, string unit, string description, Formula formula);
 

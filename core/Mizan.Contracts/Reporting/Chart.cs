@@ -1,7 +1,9 @@
 namespace Mizan;
 
 /// <summary>A chart as plain data. All its text is plain text: reports escape it.</summary>
-/// <remarks>Where only the vertical axis has categories, bars lie on their side: their lengths are then in <see cref="ChartSeries.X"/>.</remarks>
+/// <remarks>
+/// Where only the vertical axis has categories, bars lie on their side: their lengths are then in <see cref="ChartSeries.X"/>.
+/// </remarks>
 /// <param name="Id">Lower case with hyphens; it names the figure's file.</param>
 /// <param name="Title">What it shows.</param>
 /// <param name="X">The horizontal axis.</param>

@@ -11,9 +11,12 @@ public sealed class TableText
     public TableText(Table table)
     {
         this.table = table;
-        Headings = [.. table.Columns.Select(column => NumberText.Shown(column.Unit).Symbol is { Length: > 0 } unit ? $"{column.Label} ({unit})" : column.Label)];
-        var writers = table.Columns.Select((column, i) => Writer(column, table.Rows.Select(row => row[i].Number).OfType<double>())).ToList();
-        Rows = [.. table.Rows.Select(row => row.Select((cell, i) => cell.Text ?? (cell.Number is double number ? writers[i](number) : NumberText.Undefined)).ToList())];
+        Headings = [.. table.Columns.Select(
+            column => NumberText.Shown(column.Unit).Symbol is { Length: > 0 } unit ? $"{column.Label} ({unit})" : column.Label)];
+        var writers = table.Columns.Select((column, i) => Writer(column, table.Rows.Select(row => row[i].Number).OfType<double>()))
+            .ToList();
+        Rows = [.. table.Rows.Select(row =>
+            row.Select((cell, i) => cell.Text ?? (cell.Number is double number ? writers[i](number) : NumberText.Undefined)).ToList())];
     }
 
     /// <summary>Each column's label, with its unit.</summary>

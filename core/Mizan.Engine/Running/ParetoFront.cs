@@ -74,7 +74,8 @@ internal sealed class ParetoFront(int size)
         {
             int[] order = [.. Enumerable.Range(0, count).OrderBy(i => members[i].Objectives[k])];
             range[k] = members[order[^1]].Objectives[k] - members[order[0]].Objectives[k];
-            for (int i = 0; i < count; i++) (before[k, order[i]], after[k, order[i]]) = (i > 0 ? order[i - 1] : -1, i + 1 < count ? order[i + 1] : -1);
+            for (int i = 0; i < count; i++)
+                (before[k, order[i]], after[k, order[i]]) = (i > 0 ? order[i - 1] : -1, i + 1 < count ? order[i + 1] : -1);
         }
 
         double[] crowding = [.. Enumerable.Range(0, count).Select(Crowding)];

@@ -15,7 +15,8 @@ internal sealed class Ranking(ConstraintOptions options, bool isPareto)
     public void Calibrate(double[] scores, int length)
     {
         int count = scores.Length / length;
-        double[] sizes = [.. Enumerable.Range(0, count).Select(i => Math.Abs(scores[i * length])).Where(size => size is > 0 and < Problem.Undefined).Order()];
+        double[] sizes = [.. Enumerable.Range(0, count).Select(i => Math.Abs(scores[i * length]))
+            .Where(size => size is > 0 and < Problem.Undefined).Order()];
         weight = options.Weight ?? (WeightPerObjective * (sizes.Length > 0 ? sizes[sizes.Length / 2] : 1));
         if (options.Type != ConstraintMethod.Epsilon) return;
 
@@ -50,7 +51,8 @@ internal sealed class Ranking(ConstraintOptions options, bool isPareto)
     public static bool IsBetterResult(double violation, double objective, double thanViolation, double thanObjective) =>
         violation != thanViolation ? violation < thanViolation : objective < thanObjective;
 
-    private bool ComparesObjectives(Candidate a, Candidate b) => a.Violation == b.Violation || (a.Violation <= epsilon && b.Violation <= epsilon);
+    private bool ComparesObjectives(Candidate a, Candidate b) =>
+        a.Violation == b.Violation || (a.Violation <= epsilon && b.Violation <= epsilon);
 
     private double[] Penalised(Candidate candidate) => candidate.Violation == 0
         ? ImmutableCollectionsMarshal.AsArray(candidate.Objectives) ?? []

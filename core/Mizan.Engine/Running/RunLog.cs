@@ -21,7 +21,8 @@ internal sealed class RunLog(Problem problem, ParetoOptions pareto)
             front.Add(Keep(candidate));
             front.Bound();
         }
-        if (Best is not null && !Ranking.IsBetterResult(candidate.Violation, candidate.Objectives[0], Best.Violation, Best.Objectives[0])) return;
+        if (Best is not null && !Ranking.IsBetterResult(candidate.Violation, candidate.Objectives[0], Best.Violation, Best.Objectives[0]))
+            return;
 
         Best = candidate;
         if (front is not null || candidate.Violation > 0) return;

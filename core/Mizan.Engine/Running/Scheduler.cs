@@ -36,8 +36,8 @@ internal sealed class Scheduler
     /// <param name="cancellation">Stops the threads after their current blocks.</param>
     /// <param name="hung">What has hung so far, for a study that is run in several parts.</param>
     public static async Task RunAsync(
-        IReadOnlyCollection<RunPlan> plans, int threads, Action<RunRecord> finished, Action<double>? progress, CancellationToken cancellation,
-        HungOptimizers? hung = null)
+        IReadOnlyCollection<RunPlan> plans, int threads, Action<RunRecord> finished, Action<double>? progress,
+        CancellationToken cancellation, HungOptimizers? hung = null)
     {
         if (plans.Count == 0) return;
         cancellation.ThrowIfCancellationRequested();
@@ -47,7 +47,8 @@ internal sealed class Scheduler
         {
             using var stop = cancellation.Register(() => scheduler.End(null));
             workers.ForEach(worker => worker.Start());
-            while (await Task.WhenAny(scheduler.ended.Task, Task.Delay(Tick, CancellationToken.None)).ConfigureAwait(false) != scheduler.ended.Task)
+            var end = scheduler.ended.Task;
+            while (await Task.WhenAny(end, Task.Delay(Tick, CancellationToken.None)).ConfigureAwait(false) != end)
             {
                 workers.ForEach(worker => worker.Watch(Tick));
                 progress?.Invoke(scheduler.UnderWay());

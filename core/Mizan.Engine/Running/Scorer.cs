@@ -24,7 +24,9 @@ internal sealed class Scorer
         Array.Fill(cache, double.NaN);
     }
 
-    /// <summary>Scores at most <see cref="Batch.Capacity"/> points. A design on which the model throws fails its own request only.</summary>
+    /// <summary>
+    /// Scores at most <see cref="Batch.Capacity"/> points. A design on which the model throws fails its own request only.
+    /// </summary>
     public void Score(ReadOnlySpan<Slice> block)
     {
         if (TryScore(block) is null) return;

@@ -106,7 +106,8 @@ internal sealed class Search : ISearch
 
     public bool IsBetter(Candidate candidate, Candidate than) => ranking.IsBetter(candidate, than);
 
-    public int Compare(Candidate? x, Candidate? y) => x is null || y is null ? (x is null ? 1 : 0) - (y is null ? 1 : 0) : ranking.Compare(x, y);
+    public int Compare(Candidate? x, Candidate? y) =>
+        x is null || y is null ? (x is null ? 1 : 0) - (y is null ? 1 : 0) : ranking.Compare(x, y);
 
     /// <summary>Runs the optimizer up to its first request; null if the run is over.</summary>
     public Request? Start()
@@ -153,7 +154,8 @@ internal sealed class Search : ISearch
         if (running.Exception is { } error) Fail($"threw {PluginException.Describe(error)}");
         if (running.IsCanceled) Fail("was cancelled by its own code");
         if (log.Best is not { } found) Fail("ended without evaluating anything");
-        else if (found.Violation >= Problem.Undefined) failure ??= $"{problem.UndefinedIn(found.Point.AsSpan())} was undefined (not a number) in every design tried";
+        else if (found.Violation >= Problem.Undefined)
+            failure ??= $"{problem.UndefinedIn(found.Point.AsSpan())} was undefined (not a number) in every design tried";
         else if (failure is null) return log.ToRecord(plan.Key, found);
         return new(plan.Key, Evaluations) { Error = failure };
     }
@@ -162,7 +164,8 @@ internal sealed class Search : ISearch
     {
         double violation = score[^1];
         var candidate = new Candidate(
-            ImmutableCollectionsMarshal.AsImmutableArray(point), ImmutableArray.Create(score[..^1]), violation, ranking.Penalise(score[0], violation));
+            ImmutableCollectionsMarshal.AsImmutableArray(point), ImmutableArray.Create(score[..^1]), violation,
+            ranking.Penalise(score[0], violation));
         log.Add(candidate);
         if (best is null || ranking.IsBetter(candidate, best)) best = candidate;
         return candidate;
@@ -198,7 +201,8 @@ internal sealed class Search : ISearch
 
     private double[] Confine(ReadOnlySpan<double> point)
     {
-        if (point.Length != Dimension) throw Breach(FormattableString.Invariant($"proposed a point with {point.Length} coordinates for {Dimension} variables"));
+        if (point.Length != Dimension)
+            throw Breach(FormattableString.Invariant($"proposed a point with {point.Length} coordinates for {Dimension} variables"));
         double[] inside = new double[point.Length];
         for (int d = 0; d < inside.Length; d++)
         {

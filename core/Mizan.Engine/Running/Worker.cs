@@ -88,7 +88,8 @@ internal sealed class Worker(Scheduler scheduler, int index)
 
     private void FailAsHung(Search search)
     {
-        search.Fail($"hung: one of its runs neither evaluated nor ended for {Numbers.Format(search.Plan.Case.HangSeconds)} s (hang_seconds)");
+        search.Fail(
+            $"hung: one of its runs neither evaluated nor ended for {Numbers.Format(search.Plan.Case.HangSeconds)} s (hang_seconds)");
         scheduler.Finish(search);
     }
 }

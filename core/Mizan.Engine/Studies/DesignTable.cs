@@ -13,9 +13,11 @@ internal static class DesignTable
         try
         {
             var table = problem.Model.Site.ReadTable(new() { File = new(path, InputFiles.ReadBytes(path, Limits.DataFileBytes)) });
-            var columns = problem.Variables.Select(variable => (variable.Name, Index: table.FindColumn(variable.Name))).Where(column => column.Index >= 0).ToList();
+            var columns = problem.Variables.Select(variable => (variable.Name, Index: table.FindColumn(variable.Name)))
+                .Where(column => column.Index >= 0).ToList();
             if (columns.Count == 0)
-                throw table.Error(-1, -1, $"no column is named after a variable: {string.Join(", ", problem.Variables.Select(variable => variable.Name))}");
+                throw table.Error(-1, -1,
+                    $"no column is named after a variable: {string.Join(", ", problem.Variables.Select(variable => variable.Name))}");
             if (columns.Find(column => shared.Keys.Contains(column.Name, StringComparer.OrdinalIgnoreCase)) is { Name: { } twice })
                 throw table.Error(-1, -1, $"{twice} is both a column and an argument; keep one");
             return [.. problem.Evaluate(Enumerable.Range(0, table.Rows).Select(row => Read(table, row, columns)).ToList())];
@@ -28,7 +30,8 @@ internal static class DesignTable
         double[] Read(InputTable table, int row, List<(string Name, int Index)> columns)
         {
             var design = new Dictionary<string, double>(shared);
-            foreach (var (name, index) in columns) design[name] = table.Number(row, index) ?? throw table.Error(row, index, $"{name} has no value");
+            foreach (var (name, index) in columns)
+                design[name] = table.Number(row, index) ?? throw table.Error(row, index, $"{name} has no value");
             try
             {
                 return GivenDesign.Order(design, problem.Variables);

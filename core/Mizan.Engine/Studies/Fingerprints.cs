@@ -25,9 +25,11 @@ internal static class Fingerprints
             // The engine's own code is part of every result.
             typeof(Study).Module.ModuleVersionId.ToString(),
             typeof(Batch).Module.ModuleVersionId.ToString(),
-            .. cases.Select(each => Of(string.Join('\n', each.Resolved.Where(entry => !Free.Contains(entry.Key)).Select(entry => $"{entry.Key}: {entry.Value?.ToJsonString()}")))),
+            .. cases.Select(each => Of(string.Join('\n', each.Resolved
+                .Where(entry => !Free.Contains(entry.Key)).Select(entry => $"{entry.Key}: {entry.Value?.ToJsonString()}")))),
             .. inputs.Values,
-            .. cases.SelectMany(each => each.Plugins).Where(plugin => plugin.Export.Kind.Contract != typeof(IOptimizer)).Select(plugin => plugin.Hash).Distinct(),
+            .. cases.SelectMany(each => each.Plugins).Where(plugin => plugin.Export.Kind.Contract != typeof(IOptimizer))
+                .Select(plugin => plugin.Hash).Distinct(),
         ]);
         return new()
         {

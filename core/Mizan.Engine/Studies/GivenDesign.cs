@@ -12,7 +12,8 @@ internal static class GivenDesign
         List<string> faults = [];
         foreach (var (name, value) in design)
         {
-            if (!names.Contains(name)) faults.Add($"there is no variable '{name}'; {Names.Suggest(name, names)} (--set changes what is not a range)");
+            if (!names.Contains(name))
+                faults.Add($"there is no variable '{name}'; {Names.Suggest(name, names)} (--set changes what is not a range)");
             else if (!given.TryAdd(name, value)) faults.Add($"{name} is given twice");
         }
 
@@ -22,15 +23,20 @@ internal static class GivenDesign
             var variable = variables[i];
             if (!given.TryGetValue(variable.Name, out double value))
             {
-                if (variable.Min < variable.Max) faults.Add($"{variable.Name} needs a value from {Range(variable)}, as in {variable.Name}={Numbers.Format(variable.Max)}");
+                if (variable.Min < variable.Max)
+                    faults.Add(
+                        $"{variable.Name} needs a value from {Range(variable)}, as in {variable.Name}={Numbers.Format(variable.Max)}");
                 value = variable.Min;
             }
             else if (!(value >= variable.Min && value <= variable.Max))
-                faults.Add($"{variable.Name} is {Numbers.Format(value)}, outside its range of {Range(variable)}; --set can widen or replace the range");
+                faults.Add($"{variable.Name} is {Numbers.Format(value)}, outside its range of {Range(variable)}; "
+                    + "--set can widen or replace the range");
             else if (variable.Choices?.Contains(value) == false)
-                faults.Add($"{variable.Name} cannot be {Numbers.Format(value)}; its nearest choice is {Numbers.Format(variable.Snap(value))}");
+                faults.Add(
+                    $"{variable.Name} cannot be {Numbers.Format(value)}; its nearest choice is {Numbers.Format(variable.Snap(value))}");
             else if (Math.Abs(variable.Snap(value) - value) > 1e-9 * variable.Step)
-                faults.Add($"{variable.Name} moves in steps of {Numbers.Format(variable.Step)}; the nearest to {Numbers.Format(value)} is {Numbers.Format(variable.Snap(value))}");
+                faults.Add($"{variable.Name} moves in steps of {Numbers.Format(variable.Step)}; "
+                    + $"the nearest to {Numbers.Format(value)} is {Numbers.Format(variable.Snap(value))}");
             values[i] = variable.Snap(value);
         }
         return faults.Count == 0 ? values : throw new BadInputException(faults.Select(fault => new Diagnostic("", 0, 0, fault)));

@@ -4,7 +4,8 @@ using System.Reflection;
 namespace Mizan.Engine;
 
 /// <summary>A manifest bound to its plugins, and the problem that they define.</summary>
-internal sealed record BuiltProblem(ManifestOptions Options, Bindings Bindings, Problem Problem, IReadOnlyList<PluginInfo> Readers, Remarks Remarks);
+internal sealed record BuiltProblem(
+    ManifestOptions Options, Bindings Bindings, Problem Problem, IReadOnlyList<PluginInfo> Readers, Remarks Remarks);
 
 /// <summary>Builds the problems of one study: its cases, their baselines and their sensitivities. It serves one thread at a time.</summary>
 internal sealed class ProblemBuilder(PluginCatalog catalog, InputFiles files)
@@ -46,7 +47,8 @@ internal sealed class ProblemBuilder(PluginCatalog catalog, InputFiles files)
         var model = Blame(options.System, bindings, () => new Model(site, bindings.Variables.Select(range => range.Variable), remarks));
         Blame(options.System, bindings, () => options.System.Define(model));
         if (options.Baseline is { } baseline) model.Baseline = BuildBaseline(root, baseline, bindings);
-        foreach (var metric in options.Metrics.Prepend(options.Economics).OfType<IMetric>()) Blame(metric, bindings, () => metric.Define(model));
+        foreach (var metric in options.Metrics.Prepend(options.Economics).OfType<IMetric>())
+            Blame(metric, bindings, () => metric.Define(model));
         Blame(siteOptions, bindings, site.CheckUnused);
 
         var errors = new List<Diagnostic>();
@@ -75,7 +77,8 @@ internal sealed class ProblemBuilder(PluginCatalog catalog, InputFiles files)
         try
         {
             var topology = catalog.Of(typeof(ITopology)).FirstOrDefault(plugin => Names.Match(plugin.Name, type.Text));
-            return (topology?.Type.GetCustomAttributes<PresetAttribute>() ?? []).Aggregate(root, (filled, preset) => ManifestPaths.Apply(filled, preset, type.Place));
+            return (topology?.Type.GetCustomAttributes<PresetAttribute>() ?? [])
+                .Aggregate(root, (filled, preset) => ManifestPaths.Apply(filled, preset, type.Place));
         }
         catch (PluginException)
         {
@@ -93,7 +96,8 @@ internal sealed class ProblemBuilder(PluginCatalog catalog, InputFiles files)
             var components = Mapping.From(root["system"] ?? root)["components"] as Mapping ?? new(root.Place, []);
             var names = components.Entries.Select(entry => entry.Key.Text).ToList();
             if (keep.FirstOrDefault(name => components[name.Text] is null) is { } unknown)
-                throw new BadInputException(unknown.Place.Error($"baseline.keep: there is no component '{unknown.Text}'; {Names.Suggest(unknown.Text, names)}"));
+                throw new BadInputException(
+                    unknown.Place.Error($"baseline.keep: there is no component '{unknown.Text}'; {Names.Suggest(unknown.Text, names)}"));
             var kept = components.Entries.Where((_, index) => keep.Any(name => components.IndexOf(name.Text) == index));
             root = ManifestPaths.Set(root, "system.components", components with { Entries = [.. kept] });
         }
@@ -101,14 +105,16 @@ internal sealed class ProblemBuilder(PluginCatalog catalog, InputFiles files)
 
         var model = BuildInvariant(root).Problem.Model;
         if (model.Variables.Find(variable => variable.Min < variable.Max) is { } open)
-            throw new BadInputException(bindings.Error(options, null, $"{open.Name} is a range; give the baseline's value, as in set: {{ {open.Name}: {Numbers.Format(open.Max)} }}"));
+            throw new BadInputException(bindings.Error(options, null,
+                $"{open.Name} is a range; give the baseline's value, as in set: {{ {open.Name}: {Numbers.Format(open.Max)} }}"));
         return Blame(options, bindings, () =>
         {
             var batch = model.CreateBatch();
             model.Variables.Select(variable => variable.Min).ToArray().CopyTo(batch.Values(0));
             batch.WantAll();
             batch.Begin(1);
-            var metrics = new OrderedDictionary<string, double>(model.Metrics.Select(metric => KeyValuePair.Create(metric.Name, batch[0][metric])));
+            var metrics = new OrderedDictionary<string, double>(
+                model.Metrics.Select(metric => KeyValuePair.Create(metric.Name, batch[0][metric])));
             return new Baseline(options.Name, model.Assets, batch[0], metrics);
         });
     }
@@ -131,7 +137,8 @@ internal sealed class ProblemBuilder(PluginCatalog catalog, InputFiles files)
         }
         catch (Exception error) when (error is not (BadInputException or PluginException))
         {
-            throw new PluginException($"{bindings.Plugins.GetValueOrDefault(owner)?.ToString() ?? "a plugin"} failed: {PluginException.Describe(error)}", error);
+            throw new PluginException(
+                $"{bindings.Plugins.GetValueOrDefault(owner)?.ToString() ?? "a plugin"} failed: {PluginException.Describe(error)}", error);
         }
     }
 }

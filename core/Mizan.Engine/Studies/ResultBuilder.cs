@@ -12,20 +12,26 @@ internal static class ResultBuilder
             {
                 Label = plan.Label,
                 Type = plan.Plugin.Name,
-                Runs = [.. Enumerable.Range(1, studyCase.Runs).Select(run => records.GetValueOrDefault(new(studyCase.Index, plan.Key, run))).OfType<RunRecord>().Select(record => Result(record, problem))],
+                Runs = [.. Enumerable.Range(1, studyCase.Runs).Select(run => records.GetValueOrDefault(new(studyCase.Index, plan.Key, run)))
+                    .OfType<RunRecord>().Select(record => Result(record, problem))],
             }),
         ];
 
         var found = problem.IsPareto ? MergeFronts(optimizers, studyCase.Pareto.Size) : [];
-        var front = problem.Evaluate(found.Select(each => each.Design.Design)).Select((result, i) => result with { Optimizer = found[i].Label }).ToList();
-        var best = front.Count > 0 ? front[ParetoFront.Choose([.. found.Select(each => each.Design)], studyCase.Pareto.Compromise)] : BestOf(optimizers, problem);
+        var front = problem.Evaluate(found.Select(each => each.Design.Design))
+            .Select((result, i) => result with { Optimizer = found[i].Label }).ToList();
+        var best = front.Count > 0
+            ? front[ParetoFront.Choose([.. found.Select(each => each.Design)], studyCase.Pareto.Compromise)]
+            : BestOf(optimizers, problem);
         var result = ForDesign(studyCase, problem, best) with { Front = problem.IsPareto ? front : null, Budget = studyCase.Budget };
 
         var fronts = optimizers.SelectMany(optimizer => optimizer.Runs).Select(run => run.Record?.Front ?? []);
         var gauge = found.Count > 0 ? new FrontGauge([.. found.Select(each => each.Design)], [.. fronts], result.Objectives) : null;
-        if (gauge is not null) optimizers = optimizers.ConvertAll(optimizer => optimizer with { Runs = [.. optimizer.Runs.Select(gauge.Grade)] });
+        if (gauge is not null)
+            optimizers = optimizers.ConvertAll(optimizer => optimizer with { Runs = [.. optimizer.Runs.Select(gauge.Grade)] });
         var comparison = Comparisons.OfCase(optimizers, problem.IsPareto ? FrontGauge.Measure : result.Objectives[0], studyCase.Budget);
-        return result with { Optimizers = optimizers, Comparison = comparison is null ? null : comparison with { FrontScale = gauge?.Scale } };
+        if (comparison is not null) comparison = comparison with { FrontScale = gauge?.Scale };
+        return result with { Optimizers = optimizers, Comparison = comparison };
     }
 
     /// <summary>A case that shows one design, with its details and its sensitivities.</summary>
@@ -34,9 +40,12 @@ internal static class ResultBuilder
         Settings = studyCase.Settings,
         Best = design,
         Baseline = problem.Model.Baseline is { } baseline
-            ? new(baseline.Name, new OrderedDictionary<string, double?>(baseline.Metrics.Select(metric => KeyValuePair.Create(metric.Key, Problem.Defined(metric.Value)))))
+            ? new(baseline.Name, new OrderedDictionary<string, double?>(
+                baseline.Metrics.Select(metric => KeyValuePair.Create(metric.Key, Problem.Defined(metric.Value)))))
             : null,
-        Sensitivity = design is null ? [] : [.. studyCase.Sensitivity.SelectMany(axis => axis.Value.Select(value => Vary(studyCase, axis.Key, value, design)))],
+        Sensitivity = design is null
+            ? []
+            : [.. studyCase.Sensitivity.SelectMany(axis => axis.Value.Select(value => Vary(studyCase, axis.Key, value, design)))],
         Objectives = [.. problem.Objectives.Select(objective => Describe(objective, problem.Model))],
         Variables = problem.Variables,
         Metrics = Describe(problem.Model),
@@ -46,7 +55,8 @@ internal static class ResultBuilder
     };
 
     public static IReadOnlyList<MetricInfo> Describe(Model model) =>
-        [.. model.Metrics.Select(metric => new MetricInfo(metric.Name, model.Spell(metric.Unit), metric.Description, model.Highlights.Contains(metric)))];
+        [.. model.Metrics.Select(
+            metric => new MetricInfo(metric.Name, model.Spell(metric.Unit), metric.Description, model.Highlights.Contains(metric)))];
 
     private static ObjectiveInfo Describe(Objective objective, Model model)
     {
@@ -59,7 +69,8 @@ internal static class ResultBuilder
     private static SensitivityResult Vary(StudyCase studyCase, string path, Node value, DesignResult design)
     {
         var varied = studyCase.Vary(path, value);
-        return new(path, value.ToJson(), varied.Evaluate([[.. varied.Variables.Select(variable => design.Design[variable.Name])]]).Single());
+        return new(
+            path, value.ToJson(), varied.Evaluate([[.. varied.Variables.Select(variable => design.Design[variable.Name])]]).Single());
     }
 
     private static RunResult Result(RunRecord record, Problem problem) => new()
@@ -81,7 +92,8 @@ internal static class ResultBuilder
         {
             foreach (var design in optimizer.Runs.Select(run => run.Record?.Best).OfType<ScoredDesign>())
             {
-                if (best is not { Design: var known } || Ranking.IsBetterResult(design.Violation, design.Objectives[0], known.Violation, known.Objectives[0]))
+                if (best is not { Design: var known }
+                    || Ranking.IsBetterResult(design.Violation, design.Objectives[0], known.Violation, known.Objectives[0]))
                     best = (optimizer.Label, design);
             }
         }
@@ -94,7 +106,8 @@ internal static class ResultBuilder
         var finders = new Dictionary<ScoredDesign, string>(ReferenceEqualityComparer.Instance);
         foreach (var optimizer in optimizers)
         {
-            foreach (var design in optimizer.Runs.SelectMany(run => run.Record?.Front ?? []).Where(design => front.Admits(design.Objectives)))
+            foreach (var design in optimizer.Runs.SelectMany(run => run.Record?.Front ?? [])
+                .Where(design => front.Admits(design.Objectives)))
             {
                 front.Add(design);
                 finders[design] = optimizer.Label;

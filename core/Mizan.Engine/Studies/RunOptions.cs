@@ -49,7 +49,8 @@ internal interface IRunExecutor
     /// <param name="plans">The runs that are still needed, sorted by case.</param>
     /// <param name="finished">To be given each run exactly once, one at a time.</param>
     /// <param name="cancellation">Stops the work.</param>
-    Task<IReadOnlyList<WorkerShare>> RunAsync(Study study, IReadOnlyList<RunPlan> plans, Action<RunRecord> finished, CancellationToken cancellation);
+    Task<IReadOnlyList<WorkerShare>> RunAsync(
+        Study study, IReadOnlyList<RunPlan> plans, Action<RunRecord> finished, CancellationToken cancellation);
 }
 
 /// <summary>A cluster cannot be reached or joined, or has no worker that can do the runs.</summary>

@@ -14,7 +14,8 @@ internal static class ShardMerge
         var first = shards.GroupBy(shard => shard.Stamp.Study).MaxBy(same => same.Count())?.First() ?? shards[0];
         var study = Study.Load(first.Package.Unpack(), plugins);
         if (ResultFolder.Obstacle(first.Folder, study.Provenance, out _) is not null)
-            throw new BadInputException($"'{first.Folder}' was run with other plugins, or another build of Mizan, than are here; merge with the same ones");
+            throw new BadInputException(
+                $"'{first.Folder}' was run with other plugins, or another build of Mizan, than are here; merge with the same ones");
 
         var plans = study.Plans.ToList();
         var records = new Dictionary<RunKey, RunRecord>();
@@ -22,14 +23,18 @@ internal static class ShardMerge
         List<string> faults = [];
         foreach (var (folder, _, part, _) in shards)
         {
-            if (ResultFolder.Obstacle(folder, study.Provenance, out _) is not null) faults.Add($"'{folder}' is a shard of another study than '{first.Folder}'");
-            else if (part.Count != first.Part.Count) faults.Add($"'{folder}' is shard {part}, but '{first.Folder}' is one of {first.Part.Count}");
+            if (ResultFolder.Obstacle(folder, study.Provenance, out _) is not null)
+                faults.Add($"'{folder}' is a shard of another study than '{first.Folder}'");
+            else if (part.Count != first.Part.Count)
+                faults.Add($"'{folder}' is shard {part}, but '{first.Folder}' is one of {first.Part.Count}");
             else if (!seen.TryAdd(part.Number, folder)) faults.Add($"shard {part} is given twice: '{seen[part.Number]}' and '{folder}'");
             else if (Collect(folder, part.Of(plans), records) is > 0 and int lacking)
-                faults.Add($"shard {part} in '{folder}' lacks {lacking} of its runs; run it again, with the same runs and optimizers as the others, to finish it");
+                faults.Add($"shard {part} in '{folder}' lacks {lacking} of its runs; "
+                    + "run it again, with the same runs and optimizers as the others, to finish it");
         }
         var missing = Enumerable.Range(1, first.Part.Count).Where(number => !seen.ContainsKey(number)).ToList();
-        if (missing.Count > 0) faults.Add($"missing: shard {string.Join(", ", missing.Select(number => first.Part with { Number = number }))}");
+        if (missing.Count > 0)
+            faults.Add($"missing: shard {string.Join(", ", missing.Select(number => first.Part with { Number = number }))}");
         if (faults.Count > 0) throw new BadInputException(faults.Select(fault => new Diagnostic("", 0, 0, fault)));
 
         using var target = ResultFolder.Open(into, study.Provenance, force);

@@ -26,7 +26,8 @@ public sealed class Study
                 var (root, settings) = sweep[index];
                 cases.Add(new(index, root, settings, builder, sweep.Count <= CasesKept));
                 if ((long)cases[^1].Runs * cases[^1].Optimizers.Count * sweep.Count > Limits.Runs)
-                    throw new BadInputException((root["runs"] ?? root).Place.Error("a study may have at most 1,000,000 runs, over all its optimizers and cases"));
+                    throw new BadInputException(
+                        (root["runs"] ?? root).Place.Error("a study may have at most 1,000,000 runs, over all its optimizers and cases"));
                 remarks.Add(cases[^1].Remarks);
             }
             catch (BadInputException error)
@@ -83,7 +84,8 @@ public sealed class Study
     /// <summary>The figures of one design of the manifest as written.</summary>
     /// <param name="design">A value for each variable; none for a manifest without ranges.</param>
     /// <exception cref="BadInputException">A value is missing, unknown, or not one that its variable can take.</exception>
-    public DesignResult Evaluate(IReadOnlyDictionary<string, double>? design = null) => EvaluateAll([design ?? new Dictionary<string, double>()])[0];
+    public DesignResult Evaluate(IReadOnlyDictionary<string, double>? design = null) =>
+        EvaluateAll([design ?? new Dictionary<string, double>()])[0];
 
     /// <summary>The figures of many designs, in order: several times faster than one by one.</summary>
     /// <exception cref="BadInputException">A value is missing, unknown, or not one that its variable can take.</exception>

@@ -22,15 +22,21 @@ internal sealed class StudyCase
         (Index, this.root, Settings, this.builder) = (index, root, settings, builder);
         var (options, bindings, problem, readers, remarks) = builder.Build(root);
         kept = keepProblem ? problem : null;
-        (Remarks, ConstraintHandling, Pareto, Seed, HangSeconds) = (remarks, options.ConstraintHandling, options.Pareto, options.Seed, options.HangSeconds);
-        (Name, Sensitivity, Files) = (options.Name, options.Sensitivity ?? new Dictionary<string, IReadOnlyList<Node>>(), bindings.UsedFiles);
+        (Remarks, ConstraintHandling, Pareto, Seed, HangSeconds) =
+            (remarks, options.ConstraintHandling, options.Pareto, options.Seed, options.HangSeconds);
+        (Name, Sensitivity, Files) =
+            (options.Name, options.Sensitivity ?? new Dictionary<string, IReadOnlyList<Node>>(), bindings.UsedFiles);
 
-        Obstacle = problem.Objectives.Length == 0 ? root.Place.Error("a study needs something to optimize; add a line such as 'minimize: npc'")
-            : problem.Variables.Length == 0 ? root.Place.Error("nothing is left to choose; write a size as { min: 0, max: 100 }, or use evaluate for this one design")
+        Obstacle = problem.Objectives.Length == 0
+            ? root.Place.Error("a study needs something to optimize; add a line such as 'minimize: npc'")
+            : problem.Variables.Length == 0
+                ? root.Place.Error("nothing is left to choose; write a size as { min: 0, max: 100 }, or use evaluate for this one design")
             : null;
         Optimizers = Obstacle is null ? PlanOptimizers(options, bindings, problem.IsPareto ? Goals.Pareto : Goals.Single) : [];
         Runs = options.Runs ?? (Optimizers.Count > 1 ? DefaultRunsToCompare : DefaultRuns);
-        Budget = options.Budget is { } given ? new(given.Evaluations, given.Iterations) : new(DefaultEvaluations(problem.Variables.Length), null);
+        Budget = options.Budget is { } given
+            ? new(given.Evaluations, given.Iterations)
+            : new(DefaultEvaluations(problem.Variables.Length), null);
         Plugins = [.. bindings.Plugins.Values.Concat(readers).Concat(Optimizers.Select(plan => plan.Plugin)).Distinct()];
         Resolved = Resolve(options, bindings);
         CheckSensitivity(problem);
@@ -100,7 +106,8 @@ internal sealed class StudyCase
             var plugin = bindings.Plugins[entry.Optimizer];
             string label = entry.Label ?? plugin.Name;
             if (!plugin.Export.Goals.HasFlag(goal)) errors.Add(bindings.Error(entry, null, Unfit(plugin, goal)));
-            if (plans.Exists(plan => plan.Label == label)) errors.Add(bindings.Error(entry, null, $"two optimizers are called '{label}'; give each a label of its own"));
+            if (plans.Exists(plan => plan.Label == label))
+                errors.Add(bindings.Error(entry, null, $"two optimizers are called '{label}'; give each a label of its own"));
             plans.Add(new(label, plugin, entry.Optimizer, ResolvedOptions.Of(entry.Optimizer, bindings) ?? new JsonObject()));
         }
         return errors.Count == 0 ? plans : throw new BadInputException(errors);
@@ -108,7 +115,8 @@ internal sealed class StudyCase
 
     private string Unfit(PluginInfo plugin, Goals goal)
     {
-        string fit = string.Join(", ", builder.Catalog.Of(typeof(IOptimizer)).Where(other => other.Export.Goals.HasFlag(goal)).Select(other => other.Name));
+        string fit = string.Join(
+            ", ", builder.Catalog.Of(typeof(IOptimizer)).Where(other => other.Export.Goals.HasFlag(goal)).Select(other => other.Name));
         return goal == Goals.Pareto
             ? $"{plugin.Name} optimizes one objective, and this is a Pareto study; use {fit}, or a weighted sum"
             : $"{plugin.Name} needs several objectives, and this study has one; use {fit}";
@@ -124,7 +132,9 @@ internal sealed class StudyCase
             entry["label"] = plan.Label;
             return entry;
         })]);
-        resolved["budget"] = Budget.Evaluations is long evaluations ? new JsonObject { ["evaluations"] = evaluations } : new JsonObject { ["iterations"] = Budget.Iterations };
+        resolved["budget"] = Budget.Evaluations is long evaluations
+            ? new JsonObject { ["evaluations"] = evaluations }
+            : new JsonObject { ["iterations"] = Budget.Iterations };
         resolved["runs"] = Runs;
         return resolved;
     }
@@ -136,8 +146,10 @@ internal sealed class StudyCase
         {
             foreach (var value in values)
             {
-                if (Array.Find(Vary(path, value).Variables, variable => !problem.Variables.Any(known => known.Name == variable.Name)) is { } added)
-                    throw new BadInputException(value.Place.Error($"sensitivity: this makes {added.Name} a variable, for which the best design has no value; give a number"));
+                if (Vary(path, value).Variables.ExceptBy(problem.Variables.Select(known => known.Name), variable => variable.Name)
+                    .FirstOrDefault() is { } added)
+                    throw new BadInputException(value.Place.Error(
+                        $"sensitivity: this makes {added.Name} a variable, for which the best design has no value; give a number"));
             }
         }
     }

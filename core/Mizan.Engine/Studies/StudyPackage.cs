@@ -5,7 +5,8 @@ namespace Mizan.Engine;
 /// <param name="Text">The manifest.</param>
 /// <param name="Settings">The settings made on top of it, in order.</param>
 /// <param name="Files">Each data file by its path in the manifest.</param>
-internal sealed record StudyPackage(string Origin, string Text, KeyValuePair<string, string>[] Settings, Dictionary<string, ReadOnlyMemory<byte>> Files)
+internal sealed record StudyPackage(
+    string Origin, string Text, KeyValuePair<string, string>[] Settings, Dictionary<string, ReadOnlyMemory<byte>> Files)
 {
     public static StudyPackage Of(Study study) => new(
         Path.GetFileName(study.Manifest.Origin),
@@ -15,7 +16,8 @@ internal sealed record StudyPackage(string Origin, string Text, KeyValuePair<str
 
     public Manifest Unpack()
     {
-        var manifest = Settings.Aggregate(Manifest.FromText(Text, folder: null, Origin), (each, setting) => each.Set(setting.Key, setting.Value));
+        var manifest =
+            Settings.Aggregate(Manifest.FromText(Text, folder: null, Origin), (each, setting) => each.Set(setting.Key, setting.Value));
         return Files.Aggregate(manifest, (each, file) => each.WithFile(file.Key, file.Value));
     }
 }

@@ -8,7 +8,8 @@ internal static class StudyRun
     public static async Task<StudyResult> RunAsync(Study study, RunOptions options, CancellationToken cancellation)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(options.Threads);
-        if (study.Cases.Select(each => each.Obstacle).OfType<Diagnostic>().FirstOrDefault() is { } obstacle) throw new BadInputException(obstacle);
+        if (study.Cases.Select(each => each.Obstacle).OfType<Diagnostic>().FirstOrDefault() is { } obstacle)
+            throw new BadInputException(obstacle);
 
         var clock = Stopwatch.StartNew();
         var all = study.Plans.ToList();
@@ -17,13 +18,15 @@ internal static class StudyRun
         using var journal = folder?.OpenJournal(study, options.Shard);
 
         // A run that failed is tried again: the cause may have been the machine's.
-        var records = (journal?.Records ?? []).Where(record => record.Error is null).DistinctBy(record => record.Key).ToDictionary(record => record.Key);
+        var records = (journal?.Records ?? []).Where(record => record.Error is null).DistinctBy(record => record.Key)
+            .ToDictionary(record => record.Key);
         var needed = plans.FindAll(plan => !records.ContainsKey(plan.Key));
         int done = plans.Count - needed.Count, reused = done;
         IReadOnlyList<WorkerShare>? workers = null;
         try
         {
-            if (options.Executor is { } executor) workers = await executor.RunAsync(study, needed, Finish, cancellation).ConfigureAwait(false);
+            if (options.Executor is { } executor)
+                workers = await executor.RunAsync(study, needed, Finish, cancellation).ConfigureAwait(false);
             else await Scheduler.RunAsync(needed, options.Threads, Finish, Report, cancellation).ConfigureAwait(false);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
@@ -41,11 +44,13 @@ internal static class StudyRun
             if (options.Executor is not null) Report(0);
         }
 
-        void Report(double underWay) => options.Progress?.Report(new(done, plans.Count, plans.Count == 0 ? 1 : Math.Min(1, (done + underWay) / plans.Count)));
+        void Report(double underWay) =>
+            options.Progress?.Report(new(done, plans.Count, plans.Count == 0 ? 1 : Math.Min(1, (done + underWay) / plans.Count)));
 
         StudyResult Conclude()
         {
-            var timing = new Timing(clock.Elapsed.TotalSeconds, options.Threads, done - reused, reused, needed.Sum(plan => records.GetValueOrDefault(plan.Key)?.Evaluations ?? 0), workers);
+            var timing = new Timing(clock.Elapsed.TotalSeconds, options.Threads, done - reused, reused,
+                needed.Sum(plan => records.GetValueOrDefault(plan.Key)?.Evaluations ?? 0), workers);
             var result = study.Conclude(records);
             folder?.Write(result, timing);
             return result;

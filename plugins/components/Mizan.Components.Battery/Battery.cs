@@ -47,7 +47,8 @@ internal sealed class Battery : Equipment, IStore, IValidatableObject
         if (MinSoc > MaxSoc)
             yield return new(FormattableString.Invariant($"min_soc ({MinSoc}) is above max_soc ({MaxSoc})"), [nameof(MinSoc)]);
         else if (InitialSoc < MinSoc || InitialSoc > MaxSoc)
-            yield return new(FormattableString.Invariant($"must lie between min_soc ({MinSoc}) and max_soc ({MaxSoc})"), [nameof(InitialSoc)]);
+            yield return new(
+                FormattableString.Invariant($"must lie between min_soc ({MinSoc}) and max_soc ({MaxSoc})"), [nameof(InitialSoc)]);
     }
 
     public StoreDefinition Prepare(string name, IModelBuilder model) =>

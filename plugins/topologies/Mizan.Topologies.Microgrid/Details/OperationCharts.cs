@@ -14,7 +14,8 @@ internal static class OperationCharts
             .Select(each => (each.Column.Kind, each.Column.Label, Hourly: HourlyMeans(each.Values, time.StepMinutes))).ToList();
 
         // Supplies stack upward and sinks downward, with the load as a line on top.
-        var flows = drawn.Where(each => each.Kind != ColumnKind.Stored).OrderBy(each => each.Kind == ColumnKind.Load).ThenBy(each => each.Kind)
+        var flows = drawn.Where(each => each.Kind != ColumnKind.Stored).OrderBy(each => each.Kind == ColumnKind.Load)
+            .ThenBy(each => each.Kind)
             .Select(each => (each.Label, IsLoad: each.Kind == ColumnKind.Load,
                 Kw: each.Kind == ColumnKind.Sink ? Array.ConvertAll(each.Hourly, kw => 0 - kw) : each.Hourly)).ToList();
         const string Reading = "Above zero is where the energy comes from; below, where it goes other than to the load.";
@@ -37,7 +38,8 @@ internal static class OperationCharts
                 yield return DayByHour(id, $"Energy stored in {label}", new("Stored", "kWh"), hourly, "Each column is a day.");
             }
             if (kind == ColumnKind.Unmet)
-                yield return DayByHour("unmet-load", "Unmet load", new("Unmet", "kW"), hourly, "When the load is not served; each column is a day.");
+                yield return DayByHour(
+                    "unmet-load", "Unmet load", new("Unmet", "kW"), hourly, "When the load is not served; each column is a day.");
         }
     }
 
@@ -48,7 +50,8 @@ internal static class OperationCharts
             X = [.. Enumerable.Range(0, Days).Select(day => (double)day * HoursInDay)],
             Z = Rounded(hourly),
         };
-        return new(id, title, new("Day") { Scale = AxisScale.HourOfYear }, new("Hour of the day"), [cells]) { Z = colour, Caption = caption };
+        Axis days = new("Day") { Scale = AxisScale.HourOfYear };
+        return new(id, title, days, new("Hour of the day"), [cells]) { Z = colour, Caption = caption };
     }
 
     /// <summary>A step need not divide the hour, so each is shared between the hours that it overlaps.</summary>
@@ -67,7 +70,8 @@ internal static class OperationCharts
     private static double[] MonthlySums(double[] hourly)
     {
         double[] sums = new double[12];
-        for (int hour = 0; hour < hourly.Length; hour++) sums[new DateOnly(2001, 1, 1).AddDays(hour / HoursInDay).Month - 1] += hourly[hour];
+        for (int hour = 0; hour < hourly.Length; hour++)
+            sums[new DateOnly(2001, 1, 1).AddDays(hour / HoursInDay).Month - 1] += hourly[hour];
         return sums;
     }
 

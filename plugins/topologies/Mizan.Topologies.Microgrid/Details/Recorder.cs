@@ -16,7 +16,8 @@ internal sealed class Recorder
         sources = [.. plant.Sources.Promises];
         equipment = [.. plant.Stores.Promises, .. plant.Generators.Promises];
         Column load = new("load_kw", _ => wiring.LoadKw[plant.Sources.Step], ColumnKind.Load, "Load");
-        Trace = [.. plant.Sections.SelectMany(section => section.Columns).Prepend(load).Select(column => (column, new double[wiring.Time.Steps]))];
+        Trace = [.. plant.Sections.SelectMany(section => section.Columns).Prepend(load)
+            .Select(column => (column, new double[wiring.Time.Steps]))];
     }
 
     public (Column Column, double[] Values)[] Trace { get; }
@@ -31,7 +32,8 @@ internal sealed class Recorder
             plant.Sources.Step = step;
             loop.Run(step, step + 1, metered);
             Check(sources, step);
-            if (!loop.HadFiniteOrders) throw Breach($"the dispatch rule '{wiring.RuleName}' gave NaN or an infinity", step, "orders must be finite");
+            if (!loop.HadFiniteOrders)
+                throw Breach($"the dispatch rule '{wiring.RuleName}' gave NaN or an infinity", step, "orders must be finite");
             if (!metered) continue;
             foreach (var (column, values) in Trace) values[step] = column.Read(0)[0] + 0.0;
         }
@@ -60,5 +62,6 @@ internal sealed class Recorder
     }
 
     private InvalidOperationException Breach(FormattableString what, int step, string rule) =>
-        new(FormattableString.Invariant($"{FormattableString.Invariant(what)} in step {step} ({wiring.Time.StartOf(step):d MMMM HH:mm}); {rule}"));
+        new(FormattableString.Invariant(
+            $"{FormattableString.Invariant(what)} in step {step} ({wiring.Time.StartOf(step):d MMMM HH:mm}); {rule}"));
 }

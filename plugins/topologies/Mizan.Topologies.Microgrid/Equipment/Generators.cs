@@ -87,7 +87,8 @@ internal sealed class Generators(Wiring wiring, bool usesPorts) : Section
             racks[i].Start(batch, vector);
             Ports[vector, i] = racks[i].Show(vector);
             var count = wired[i].Equipment.Count;
-            Meters[vector, i] = new() { Units = batch.Get(count, vector), HasSeveralUnits = count.Max > 1, IsOnDc = wired[i].Bus == Bus.Dc };
+            Meters[vector, i] =
+                new() { Units = batch.Get(count, vector), HasSeveralUnits = count.Max > 1, IsOnDc = wired[i].Bus == Bus.Dc };
         }
     }
 }

@@ -11,7 +11,8 @@ internal struct Ledger
     /// <summary>The step's load less its sources, and the output of its generators.</summary>
     public Lanes NetLoadKw, GeneratedKw;
 
-    public Lanes UnmetSteps, SumDumpedKw, SumDumpedRenewableKw, SumSquaredNetLoad, PeakExportKw, LeastExportKw, ExportRampKw, ExportBeforeKw;
+    public Lanes UnmetSteps, SumDumpedKw, SumDumpedRenewableKw, SumSquaredNetLoad;
+    public Lanes PeakExportKw, LeastExportKw, ExportRampKw, ExportBeforeKw;
 }
 
 /// <summary>The system's own meters. Only unmet load is always counted; the rest is, in a pass of its own, if it is wanted.</summary>

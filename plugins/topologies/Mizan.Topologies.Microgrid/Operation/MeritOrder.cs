@@ -13,7 +13,9 @@ internal sealed class MeritOrder(Generators generators, Grids grids, Converters 
     /// <summary>The demand, and the converter's spare rating, which generators on the DC bus share; then what each bus got.</summary>
     public Aligned<Order> Orders { get; } = new();
 
-    /// <summary>Carries out the first of <see cref="Orders"/>. Of equally dear suppliers, grids come first, then the manifest's order.</summary>
+    /// <summary>
+    /// Carries out the first of <see cref="Orders"/>. Of equally dear suppliers, grids come first, then the manifest's order.
+    /// </summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     public void Supply(int vector, bool withGrids)
     {
@@ -82,7 +84,8 @@ internal sealed class MeritOrder(Generators generators, Grids grids, Converters 
             ref var port = ref ports[i];
             bid.IsOnDc = meter.IsOnDc;
             var kw = meter.IsOnDc ? Lanes.Min(order.RestKw, order.SpareLinkKw) * converters.Links[vector].DcPerAcOut : order.RestKw;
-            var outputKw = GeneratorMeter.Start(kw, port.MinKw, port.MaxKw, meter.Units - port.UnitsOn, meter.HasSeveralUnits, out var units);
+            var outputKw =
+                GeneratorMeter.Start(kw, port.MinKw, port.MaxKw, meter.Units - port.UnitsOn, meter.HasSeveralUnits, out var units);
             kw = Lanes.Min(kw, outputKw);
             bid.Cost = (units * port.CostPerHour) + (outputKw * port.CostPerKwh);
             bid.UsefulKw = meter.IsOnDc ? kw * converters.Links[vector].AcPerDcOut : kw;

@@ -121,7 +121,9 @@ internal ref partial struct Step<TStore, TGenerator, TUnits, TLink, TGrid>
         }
     }
 
-    /// <summary>Spares the merit order the usual case: a grid that has enough, for less than any generator's fuel. Returns the rest.</summary>
+    /// <summary>
+    /// Spares the merit order the usual case: a grid that has enough, for less than any generator's fuel. Returns the rest.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private Lanes ImportWhereCheapest(Lanes kw)
     {

@@ -159,7 +159,8 @@ internal ref partial struct Step<TStore, TGenerator, TUnits, TLink, TGrid> : IDi
     }
 
     [MethodImpl(AggressiveInlining)]
-    private readonly ref GeneratorPort Port(int generator) => ref Unsafe.As<TGenerator, GeneratorPort>(ref Unsafe.Add(ref Generators, generator));
+    private readonly ref GeneratorPort Port(int generator) =>
+        ref Unsafe.As<TGenerator, GeneratorPort>(ref Unsafe.Add(ref Generators, generator));
 }
 
 /// <summary>Stands for the generators of a plant that has none.</summary>

@@ -16,7 +16,8 @@ internal sealed class SystemTotals
         Unmet = model.Declare("unmet_kwh", "kWh", "Load that is not served");
         var served = model.Derive("served_kwh", "kWh", "Load that is served", design => Math.Max(0, loadKwh - design[Unmet]));
         UnmetHours = model.Declare("unmet_hours", "h", "Time in which some load is not served");
-        lpsp = model.Derive("lpsp", Units.Fraction, "Load not served: the loss of power supply probability", design => Share(design[Unmet], loadKwh));
+        lpsp = model.Derive(
+            "lpsp", Units.Fraction, "Load not served: the loss of power supply probability", design => Share(design[Unmet], loadKwh));
 
         var renewable = Sum("renewable_kwh", "Output of the sources, before dumping", wiring.Sources, source => source.Energy);
         var generated = Sum("generated_kwh", "Output of the generators", wiring.Generators, generator => generator.Energy);
@@ -25,12 +26,14 @@ internal sealed class SystemTotals
         Dumped = model.Declare("dumped_kwh", "kWh", "Surplus that nothing takes");
         DumpedRenewable = model.Declare("dumped_renewable_kwh", "kWh", "Dumped energy beyond the generators' output in the same step");
 
-        renewableFraction = model.Derive("renewable_fraction", Units.Fraction, "Renewable share: served or exported, and not generated or imported",
+        renewableFraction = model.Derive(
+            "renewable_fraction", Units.Fraction, "Renewable share: served or exported, and not generated or imported",
             design => Math.Max(0, 1 - ((design[generated] + design[imported]) / (design[served] + design[exported]))));
         excessFraction = model.Derive("excess_fraction", Units.Fraction, "Excess energy: dumped over all production",
             design => Share(design[Dumped], design[renewable] + design[generated]));
         co2 = model.Derive("co2_kg", "kg", "CO2 a year: from generators and imports",
-            design => Total(design, wiring.Generators, generator => generator.Definition.Co2Kg) + Total(design, wiring.Grids, grid => grid.Co2));
+            design =>
+                Total(design, wiring.Generators, generator => generator.Definition.Co2Kg) + Total(design, wiring.Grids, grid => grid.Co2));
 
         MismatchRms = model.Declare("renewable_mismatch_kw", "kW", "Root mean square of the sources' output less the load");
         PeakExport = model.Declare("max_export_kw", "kW", "Highest export in any step");

@@ -15,7 +15,8 @@ internal sealed class WiredSource
         if (kwPerKw.Length != model.Site.Time.Steps)
             throw new InputException(source, null, $"its output has {kwPerKw.Length} steps, and the year {model.Site.Time.Steps}");
         if (Array.FindIndex(kwPerKw, value => !(value >= 0 && double.IsFinite(value))) is >= 0 and int step)
-            throw new InputException(source, null, $"its output is {kwPerKw[step]} kW per kW in step {step}; it must be a number, 0 or more");
+            throw new InputException(
+                source, null, $"its output is {kwPerKw[step]} kW per kW in step {step}; it must be a number, 0 or more");
         SumKwPerKw = kwPerKw.Sum();
     }
 
@@ -65,7 +66,8 @@ internal sealed class WiredConverter
     {
         (Name, Equipment, EfficiencyToAc, EfficiencyToDc) = (name, equipment, converter.EfficiencyToAc, converter.EfficiencyToDc);
         if (EfficiencyToAc is not (> 0 and <= 1) || EfficiencyToDc is not (> 0 and <= 1))
-            throw new InputException(converter, null, $"its efficiencies are {EfficiencyToAc} and {EfficiencyToDc}; each must be above 0 and at most 1");
+            throw new InputException(
+                converter, null, $"its efficiencies are {EfficiencyToAc} and {EfficiencyToDc}; each must be above 0 and at most 1");
         ToAc = model.Declare($"{name}.to_ac_kwh", "kWh", "Energy given to the AC bus");
         ToDc = model.Declare($"{name}.to_dc_kwh", "kWh", "Energy taken from the AC bus");
         model.Derive($"{name}.loss_kwh", "kWh", "Energy lost in conversion",

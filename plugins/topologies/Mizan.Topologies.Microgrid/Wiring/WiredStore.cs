@@ -40,7 +40,8 @@ internal sealed class WiredStore
             Cycles = model.Declare($"{name}.cycles", "", "Full cycles in a year: charged and discharged over twice the capacity"),
         };
         var cycles = wired.Cycles;
-        model.AddAsset(new(name) { Equipment = store as Equipment, Cycles = design => design[cycles], YearlyCosts = wired.Definition.YearlyCosts });
+        model.AddAsset(
+            new(name) { Equipment = store as Equipment, Cycles = design => design[cycles], YearlyCosts = wired.Definition.YearlyCosts });
         return wired;
     }
 
@@ -53,7 +54,8 @@ internal sealed class WiredStore
         var joined = first.Join(parts, model);
         return new(joined.Name, joined.Definition, BusOf(joined.ChargedBy), BusOf(joined.DischargedBy), model);
 
-        Bus BusOf(IReadOnlyList<string> names) => names.FirstOrDefault(name => components[name].Bus != components[names[0]].Bus) is { } stray
+        Bus BusOf(IReadOnlyList<string> names) =>
+            names.FirstOrDefault(name => components[name].Bus != components[names[0]].Bus) is { } stray
             ? throw new InputException(components[stray], nameof(Placement.Bus), $"it works beside '{names[0]}', so put both on one bus")
             : components[names.Count > 0 ? names[0] : joined.Name].Bus;
     }

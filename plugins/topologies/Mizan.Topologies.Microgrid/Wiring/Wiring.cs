@@ -17,9 +17,11 @@ internal sealed class Wiring
         CheckBuses(components, model);
         (Years, OverYears) = CountYears(components);
 
-        var present = (Stores.Count > 0 ? Roles.Stores : 0) | (Generators.Count > 0 ? Roles.Generators : 0) | (Grids.Count > 0 ? Roles.Grid : 0);
+        var present =
+            (Stores.Count > 0 ? Roles.Stores : 0) | (Generators.Count > 0 ? Roles.Generators : 0) | (Grids.Count > 0 ? Roles.Grid : 0);
         Rule = dispatch.Prepare(present, model);
-        RuleName = dispatch.GetType().GetCustomAttributes(false).OfType<PluginAttribute>().FirstOrDefault()?.Name ?? dispatch.GetType().Name;
+        RuleName = dispatch.GetType().GetCustomAttributes(false).OfType<PluginAttribute>().FirstOrDefault()?.Name
+            ?? dispatch.GetType().Name;
         Totals.Highlight(model);
     }
 
@@ -72,7 +74,8 @@ internal sealed class Wiring
                 break;
             default:
                 throw new InputException(placement, null,
-                    "a microgrid cannot use this component: it must be a store or a grid, or equipment that is a source, generator or converter");
+                    "a microgrid cannot use this component: "
+                        + "it must be a store or a grid, or equipment that is a source, generator or converter");
         }
     }
 
@@ -94,7 +97,8 @@ internal sealed class Wiring
         if (drawn.Count == 0) return (1, OverYears.Mean);
         var years = (drawn[0].Terms.Outages.Count, drawn[0].Terms.OverYears);
         return drawn.Find(grid => (grid.Terms.Outages.Count, grid.Terms.OverYears) != years) is { } other
-            ? throw new InputException(components[other.Name], null, $"draw as many years of outages as '{drawn[0].Name}', and combine them alike")
+            ? throw new InputException(
+                components[other.Name], null, $"draw as many years of outages as '{drawn[0].Name}', and combine them alike")
             : years;
     }
 }
