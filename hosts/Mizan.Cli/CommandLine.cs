@@ -82,6 +82,7 @@ internal static class CommandLine
                     $"{command.Name} needs {missing.Name}: {missing.Description}",
                 OptionResult { Tokens: [var given], Option: var option } when option.ValueType == typeof(int?) =>
                     $"{option.Name} takes a whole number, not '{given.Value}'",
+                OptionResult { Tokens: [], Option: var option } => $"{command.Name} needs {option.Name} {option.HelpName}",
                 _ => parsed.Errors[0].Message,
             },
         };

@@ -43,6 +43,8 @@ internal sealed class MistakeTests : IDisposable
     [TestCase("new vilage", "did you mean 'village'?")]
     [TestCase("report results", "name the folder that a run wrote, such as 'results")]
     [TestCase("report reslts", "there is no folder 'reslts'")]
+    [TestCase("run s.yaml --out", "--out DIR")]
+    [TestCase("merge results/one", "merge needs --out DIR")]
     [TestCase("merge results/one --out joined", "is not a shard")]
     public void Bad_input_gets_exit_2_and_leaves_earlier_results_untouched(string command, string message)
     {

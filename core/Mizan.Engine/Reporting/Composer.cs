@@ -50,14 +50,14 @@ internal static class Composer
 
     private static ReportSection? Detail(CaseResult studyCase) =>
         studyCase.Best is not { } design ? null : new("detail", "The design in detail")
-    {
-        Charts = studyCase.Details?.Charts ?? [],
-        Tables =
+        {
+            Charts = studyCase.Details?.Charts ?? [],
+            Tables =
         [
             .. studyCase.Details?.Tables.Where(table => !table.IsHeadline) ?? [],
             DesignTables.AllVariables(studyCase, design), DesignTables.AllMetrics(studyCase, design),
         ],
-    };
+        };
 
     private static IEnumerable<string> Troubles(StudyResult result)
     {

@@ -7,6 +7,9 @@ namespace Mizan.Data;
 /// <summary>Splits text into cells.</summary>
 internal static class DelimitedText
 {
+    /// <summary>Two years of minutes. More lines than this may well be empty ones, for which no room should be set aside.</summary>
+    private const int MostRowsExpected = 1 << 20;
+
     public static Sheet Read(SheetOptions options)
     {
         var file = options.File;
@@ -17,7 +20,8 @@ internal static class DelimitedText
 
         List<string> notes = [];
         var separator = options.Separator ?? SeparatorSearch.Find(text, notes);
-        var sheet = new Sheet(file, text.Length) { Separator = separator };
+        int rows = Math.Min(text.AsSpan().Count('\n') + 2, MostRowsExpected);
+        var sheet = new Sheet(file, text.Length, rows) { Separator = separator };
         sheet.Notes.AddRange(notes);
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {

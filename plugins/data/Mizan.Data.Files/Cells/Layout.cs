@@ -35,6 +35,7 @@ internal sealed class Layout
         int first = HeaderRow < 0 ? body : HeaderRow + 1;
         while (first < body && IsSubheading(first)) UnitRows.Add(first++);
         int end = EndOfBody(body);
+        Rows.EnsureCapacity(Math.Max(0, end - first));
         for (int row = first; row < end; row++)
             if (!IsComment(row) && !RepeatsHeader(row)) Rows.Add(row);
         if (Rows.Count == 0) throw NoRows();

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Mizan.Data;
 
 /// <summary>The trimmed cells of a file's non-empty rows. They share one buffer: a year of minutes has a million of them.</summary>
-internal sealed class Sheet(DataFile file, int expectedLetters = 256)
+internal sealed class Sheet(DataFile file, int expectedLetters = 256, int expectedRows = 0)
 {
     private const int HeadBytes = 16_384;
     private const int MostColumns = 16_384;
@@ -14,9 +14,9 @@ internal sealed class Sheet(DataFile file, int expectedLetters = 256)
     private static readonly ConditionalWeakTable<DataFile, string> Heads = [];
 
     private readonly ArrayBufferWriter<char> letters = new(Math.Max(expectedLetters, 1));
-    private readonly List<int> cellEnds = [0];
-    private readonly List<int> rowEnds = [0];
-    private readonly List<int> lines = [];
+    private readonly List<int> cellEnds = new(2 * expectedRows) { 0 };
+    private readonly List<int> rowEnds = new(expectedRows) { 0 };
+    private readonly List<int> lines = new(expectedRows);
 
     public DataFile File => file;
 
