@@ -83,6 +83,7 @@ internal sealed class LossTests
 
         study.ExpectFailure(130, "these are the results so far");
         Assert.That((int?)lab.Timing["runs_done"], Is.EqualTo(10));
+        Assert.That(lab.Shares, Is.EquivalentTo(new Dictionary<string, int> { [worker.Address] = 10 }));
         worker.Process.WaitForLog("study.yaml: closed by its client");
         worker.Process.Signal("TERM");
         Assert.That(worker.Process.Wait().ExitCode, Is.Zero);

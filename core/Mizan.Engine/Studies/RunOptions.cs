@@ -44,13 +44,15 @@ internal readonly record struct Shard(int Number, int Count)
 /// <summary>Does a study's runs somewhere else than in this process.</summary>
 internal interface IRunExecutor
 {
-    /// <summary>Does the runs and returns how many each machine did.</summary>
+    /// <summary>What each worker has done so far.</summary>
+    IReadOnlyList<WorkerShare> Shares { get; }
+
+    /// <summary>Does the runs.</summary>
     /// <param name="study">The study.</param>
     /// <param name="plans">The runs that are still needed, sorted by case.</param>
     /// <param name="finished">To be given each run exactly once, one at a time.</param>
     /// <param name="cancellation">Stops the work.</param>
-    Task<IReadOnlyList<WorkerShare>> RunAsync(
-        Study study, IReadOnlyList<RunPlan> plans, Action<RunRecord> finished, CancellationToken cancellation);
+    Task RunAsync(Study study, IReadOnlyList<RunPlan> plans, Action<RunRecord> finished, CancellationToken cancellation);
 }
 
 /// <summary>A cluster cannot be reached or joined, or has no worker that can do the runs.</summary>

@@ -22,11 +22,9 @@ internal static class StudyRun
             .ToDictionary(record => record.Key);
         var needed = plans.FindAll(plan => !records.ContainsKey(plan.Key));
         int done = plans.Count - needed.Count, reused = done;
-        IReadOnlyList<WorkerShare>? workers = null;
         try
         {
-            if (options.Executor is { } executor)
-                workers = await executor.RunAsync(study, needed, Finish, cancellation).ConfigureAwait(false);
+            if (options.Executor is { } executor) await executor.RunAsync(study, needed, Finish, cancellation).ConfigureAwait(false);
             else await Scheduler.RunAsync(needed, options.Threads, Finish, Report, cancellation).ConfigureAwait(false);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
@@ -50,7 +48,7 @@ internal static class StudyRun
         StudyResult Conclude()
         {
             var timing = new Timing(clock.Elapsed.TotalSeconds, options.Threads, done - reused, reused,
-                needed.Sum(plan => records.GetValueOrDefault(plan.Key)?.Evaluations ?? 0), workers);
+                needed.Sum(plan => records.GetValueOrDefault(plan.Key)?.Evaluations ?? 0), options.Executor?.Shares);
             var result = study.Conclude(records);
             folder?.Write(result, timing);
             return result;

@@ -7,19 +7,20 @@ namespace Mizan.Cluster;
 internal sealed class ClusterExecutor(ClusterAddress address, Credentials? credentials, Action<string> tell) : IRunExecutor
 {
     private const int SilentSecondsUntilFailure = 30;
+    private RunLedger? latest;
+
+    public IReadOnlyList<WorkerShare> Shares => latest?.Shares ?? [];
 
     /// <exception cref="ClusterException">The cluster cannot be reached, or no fit worker is left in it.</exception>
-    public async Task<IReadOnlyList<WorkerShare>> RunAsync(
-        Study study, IReadOnlyList<RunPlan> plans, Action<RunRecord> finished, CancellationToken cancellation)
+    public async Task RunAsync(Study study, IReadOnlyList<RunPlan> plans, Action<RunRecord> finished, CancellationToken cancellation)
     {
-        if (plans.Count == 0) return [];
+        if (plans.Count == 0) return;
         var (offer, data) = Offer.Of(study);
-        var ledger = new RunLedger(plans.Select(plan => plan.Key), finished);
+        var ledger = latest = new RunLedger(plans.Select(plan => plan.Key), finished);
         await using var connection = await ClusterConnection.OpenAsync(address, credentials, cancellation);
         await using var crew = new Crew(silo => new(silo, connection.Grains, offer, data, ledger), tell);
         await SuperviseAsync(connection, crew, ledger.Completion, cancellation);
         crew.WarnOfRefusals();
-        return ledger.Shares;
     }
 
     private async Task SuperviseAsync(ClusterConnection connection, Crew crew, Task completion, CancellationToken cancellation)
