@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace Mizan.Engine;
@@ -8,7 +9,7 @@ namespace Mizan.Engine;
 /// </summary>
 internal sealed class Scheduler
 {
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(50), Vigil = TimeSpan.FromMilliseconds(2);
 
     private readonly object gate = new();
     private readonly Queue<RunPlan> unstarted;
@@ -20,6 +21,9 @@ internal sealed class Scheduler
     private ExceptionDispatchInfo? fault;
     private int unfinished;
     private int idle;
+
+    /// <summary>How often idle threads have been told of work.</summary>
+    private int offers;
 
     private Scheduler(IReadOnlyCollection<RunPlan> plans, int threads, Action<RunRecord> finished, HungOptimizers hung) =>
         (unstarted, unfinished, this.threads, this.finished, Hung) = (new(plans), plans.Count, threads, finished, hung);
@@ -88,11 +92,15 @@ internal sealed class Scheduler
                 if (queues.Find(static each => each.Waiting > 0) is { } queue)
                 {
                     queue.Take(block);
-                    if (idle > 0 && queues.Exists(static each => each.Waiting > 0)) Monitor.Pulse(gate);
+                    if (idle > 0 && queues.Exists(static each => each.Waiting > 0))
+                    {
+                        offers++;
+                        Monitor.Pulse(gate);
+                    }
                     return queue;
                 }
                 idle++;
-                Monitor.Wait(gate);
+                AwaitOffer();
                 idle--;
             }
             return null;
@@ -132,6 +140,20 @@ internal sealed class Scheduler
             ended.SetResult();
         }
         lock (gate) Monitor.PulseAll(gate);
+    }
+
+    /// <summary>
+    /// Gives up the lock until there is work. A population's next generation is usually so near that to sleep and be woken would cost
+    /// a large part of it, so the thread stays awake for a moment.
+    /// </summary>
+    private void AwaitOffer()
+    {
+        int seen = offers;
+        Monitor.Exit(gate);
+        for (long since = Stopwatch.GetTimestamp(); Volatile.Read(ref offers) == seen && Stopwatch.GetElapsedTime(since) < Vigil;)
+            Thread.Yield();
+        Monitor.Enter(gate);
+        if (offers == seen && !HasEnded) Monitor.Wait(gate);
     }
 
     private double UnderWay()
