@@ -29,7 +29,7 @@ internal ref partial struct Step<TStore, TGenerator, TUnits, TLink, TGrid>
         [MethodImpl(AggressiveInlining)]
         get
         {
-            Lanes storedKwh = default, capacityKwh = default;
+            Lanes storedKwh = -0.0, capacityKwh = -0.0;
             for (int i = 0; i < StoreCount; i++)
             {
                 storedKwh += Unsafe.Add(ref Stores, i).StoredKwh;
