@@ -68,8 +68,8 @@ public sealed class OptimizerCheckTests
     public void The_command_exits_with_1_when_a_dropped_in_plugin_breaks_the_contract()
     {
         using var folder = new Scratch();
-        string assembly = typeof(FaultyOptimizer).Assembly.Location;
-        foreach (string file in new[] { assembly, typeof(Assert).Assembly.Location, typeof(Scratch).Assembly.Location })
+        Type[] needed = [typeof(FaultyOptimizer), typeof(Assert), typeof(Scratch), typeof(CsCheck.Gen)];
+        foreach (string file in needed.Select(type => type.Assembly.Location))
             File.Copy(file, folder[Path.GetFileName(file)]);
         var finished = Cli.Run("check-plugin", "faulty", "--plugins", folder.Folder, "--set", "fault=proposes-nan");
         Assert.That(finished.ExitCode, Is.EqualTo(1), finished.ToString);
