@@ -5,6 +5,10 @@ namespace Mizan.Data.Tests;
 /// <summary>Files as their publishers wrote them, against figures from pvlib and pandas.</summary>
 public class RealFileTests
 {
+    /// <summary>A test cannot be skipped from within a block of assertions.</summary>
+    [SetUp]
+    public void SkipWithoutTheFiles() => Repository.Shared("data");
+
     [Test]
     public void Weather_files_hold_what_an_independent_reader_finds() => Assert.Multiple(() =>
     {
