@@ -3,7 +3,7 @@ namespace Mizan.Benchmarks;
 /// <summary>The time for each design of a random search that places three sources: a load flow, and the engine's share.</summary>
 public class FeederBenchmarks
 {
-    private const int Designs = 100_000;
+    private const int Designs = 200_000;
     private Study? study;
 
     [Params(33, 330, 3300)]

@@ -65,8 +65,15 @@ public sealed class Variable
 
     private static double Nearest(double[] rising, double value)
     {
-        int found = Array.BinarySearch(rising, value), above = Math.Max(1, ~found);
-        if (found >= 0 || rising.Length == 1) return rising[Math.Max(0, found)];
+        if (rising.Length == 1) return rising[0];
+        // Choices are mostly evenly spaced, and then the first guess is right.
+        int last = rising.Length - 1, above = Math.Clamp(1 + (int)(last * (value - rising[0]) / (rising[last] - rising[0])), 1, last);
+        if (value < rising[above - 1] || value > rising[above])
+        {
+            int found = Array.BinarySearch(rising, value);
+            if (found >= 0) return value;
+            above = ~found;
+        }
         return value - rising[above - 1] < rising[above] - value ? rising[above - 1] : rising[above];
     }
 }
